@@ -1,0 +1,84 @@
+package dev.totum.kernel.core;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a program consists of. The order of declarations does not matter. */
+public sealed interface Declaration {
+  Name name();
+
+  /** A declaration that {@link Term.NamedType} can name. */
+  sealed interface TypeDeclaration extends Declaration {
+    List<Binder> parameters();
+
+    /** The names of all its proper supertypes in the host language, direct or not. */
+    Set<Name> supertypes();
+  }
+
+  /**
+   * An inductive type. A Java record is a data type with one constructor, and each sealed interface
+   * above it is another data type that shares that constructor.
+   */
+  record DataType(
+      Name name,
+      List<Binder> parameters,
+      List<Binder> indices,
+      List<Alternative> alternatives,
+      Set<Name> supertypes,
+      Span span)
+      implements TypeDeclaration {}
+
+  /**
+   * A constructor as a member of one data type.
+   *
+   * @param arguments the constructor's parameters, in terms of the data type's
+   */
+  record Alternative(Name constructor, List<Term> arguments) {}
+
+  /**
+   * A host type that checked code passes around but cannot match on.
+   *
+   * @param holds the types of what its values keep inside, in terms of the parameters: {@code E}
+   *     for a list, {@code A -> B} for a functional interface. Null if that is unknown, and then no
+   *     parameter is positive.
+   */
+  record OpaqueType(
+      Name name, List<Binder> parameters, @Nullable List<Term> holds, Set<Name> supertypes)
+      implements TypeDeclaration {}
+
+  /**
+   * A constructor of one or more data types.
+   *
+   * @param bounds what the host requires of the parameters; values of a parameter's type can be used
+   *     at these types, so positivity counts them as fields
+   * @param result the smallest data type that has this constructor
+   */
+  record Constructor(
+      Name name,
+      List<Binder> parameters,
+      List<Term> bounds,
+      List<Binder> fields,
+      Term.NamedType result,
+      Span span)
+      implements Declaration {}
+
+  /** A declaration that {@link Term.Call} can name. */
+  sealed interface Callable extends Declaration {
+    List<Binder> parameters();
+
+    Term result();
+
+    /** The exception types that it declares. */
+    List<Name> raises();
+  }
+
+  /** A function that the kernel checks. */
+  record Function(
+      Name name, List<Binder> parameters, Term result, List<Name> raises, Term body, Span span)
+      implements Callable {}
+
+  /** A function whose body the kernel does not see, and which it assumes total. */
+  record External(Name name, List<Binder> parameters, Term result, List<Name> raises)
+      implements Callable {}
+}

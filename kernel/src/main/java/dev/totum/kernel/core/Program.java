@@ -1,0 +1,64 @@
+package dev.totum.kernel.core;
+
+import dev.totum.kernel.core.Declaration.Callable;
+import dev.totum.kernel.core.Declaration.Constructor;
+import dev.totum.kernel.core.Declaration.TypeDeclaration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Declarations, looked up by name. Nothing here has been checked. */
+public final class Program {
+  private final Map<Name, TypeDeclaration> types = new LinkedHashMap<>();
+  private final Map<Name, Constructor> constructors = new LinkedHashMap<>();
+  private final Map<Name, Callable> callables = new LinkedHashMap<>();
+
+  public Program(List<? extends Declaration> declarations) {
+    for (Declaration declaration : declarations) {
+      Declaration earlier =
+          switch (declaration) {
+            case TypeDeclaration type -> types.put(type.name(), type);
+            case Constructor constructor -> constructors.put(constructor.name(), constructor);
+            case Callable callable -> callables.put(callable.name(), callable);
+          };
+      if (earlier != null) {
+        throw new IllegalArgumentException(declaration.name().id() + " is declared twice");
+      }
+    }
+  }
+
+  public TypeDeclaration type(Name name) {
+    return find(types, name);
+  }
+
+  public Constructor constructor(Name name) {
+    return find(constructors, name);
+  }
+
+  public Callable callable(Name name) {
+    return find(callables, name);
+  }
+
+  public List<TypeDeclaration> types() {
+    return List.copyOf(types.values());
+  }
+
+  public List<Constructor> constructors() {
+    return List.copyOf(constructors.values());
+  }
+
+  public List<Declaration.Function> functions() {
+    return callables.values().stream()
+        .filter(Declaration.Function.class::isInstance)
+        .map(Declaration.Function.class::cast)
+        .toList();
+  }
+
+  private static <D> D find(Map<Name, D> namespace, Name name) {
+    D found = namespace.get(name);
+    if (found == null) {
+      throw new IllegalArgumentException(name.id() + " is not declared");
+    }
+    return found;
+  }
+}
