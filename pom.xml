@@ -43,6 +43,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Truth would bring the Android flavour, which calls methods that the JDK is removing. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.8.0-jre</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -123,7 +129,7 @@
           <configuration>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -149,6 +155,29 @@
             </goals>
             <configuration>
               <version>[21,)</version>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <inherited>false</inherited>
+        <executions>
+          <!-- Run by .ci/format only. -->
+          <execution>
+            <id>formatter</id>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.googlejavaformat</groupId>
+                  <artifactId>google-java-format</artifactId>
+                  <version>${google-java-format.version}</version>
+                  <classifier>all-deps</classifier>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <stripVersion>true</stripVersion>
             </configuration>
           </execution>
         </executions>
