@@ -1,0 +1,61 @@
+package dev.totum.processor.testing;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import dev.totum.Fun;
+import java.io.File;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Locale;
+import javax.annotation.processing.Processor;
+import javax.tools.JavaFileObject;
+
+/** Runs javac as a user does: only the annotations are on the class path. */
+public final class Compilations {
+  private Compilations() {}
+
+  /** Compiles with the processor. */
+  public static Compilation compile(JavaFileObject... sources) {
+    return compiler().compile(sources);
+  }
+
+  /** Compiles as plain Java, to show what the source itself does. */
+  public static Compilation compilePlain(JavaFileObject... sources) {
+    return plainCompiler().withOptions("-proc:none").compile(sources);
+  }
+
+  /** A compiler with a fresh processor and all warnings on, for tests that need other options. */
+  public static Compiler compiler() {
+    return plainCompiler().withProcessors(processor()).withOptions("-Xlint:all,-processing");
+  }
+
+  /** The whole text of each error, in the order reported. */
+  public static List<String> errors(Compilation compilation) {
+    return compilation.errors().stream().map(error -> error.getMessage(Locale.ROOT)).toList();
+  }
+
+  /** The text of a generated class, such as {@code HolderEval}. */
+  public static String generated(Compilation compilation, String qualifiedName) {
+    return Sources.text(compilation.generatedSourceFile(qualifiedName).orElseThrow());
+  }
+
+  private static Processor processor() {
+    try {
+      return Class.forName("dev.totum.processor.TotumProcessor")
+          .asSubclass(Processor.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
+  private static Compiler plainCompiler() {
+    try {
+      var annotations = Fun.class.getProtectionDomain().getCodeSource().getLocation();
+      return Compiler.javac().withClasspath(List.of(new File(annotations.toURI())));
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
