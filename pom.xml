@@ -149,7 +149,8 @@
         <version>3.2.0</version>
         <executions>
           <execution>
-            <id>needs-jdk-21-or-newer</id>
+            <id>select-jdk</id>
+            <phase>initialize</phase>
             <goals>
               <goal>select-jdk-toolchain</goal>
             </goals>
@@ -186,6 +187,72 @@
   </build>
 
   <profiles>
+    <!-- Says what is missing, before the toolchains plugin fails in its own terms. -->
+    <profile>
+      <id>old-java</id>
+      <activation>
+        <jdk>(,21)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-toolchains-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>list-jdks</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>generate-jdk-toolchains-xml</goal>
+                </goals>
+                <configuration>
+                  <file>${project.build.directory}/jdks.xml</file>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>require-jdk</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <evaluateBeanshell>
+                      <message>Totum needs JDK 21 or newer: install one, or point JAVA_HOME at it.</message>
+                      <condition><![CDATA[
+                        boolean listsOne(String folder, String name) {
+                          file = new File(System.getProperty(folder), name);
+                          return file.exists() && new Scanner(file, "UTF-8")
+                              .findWithinHorizon("<version>(2[1-9]|[3-9][0-9])", 0) != null;
+                        }
+                        listsOne("maven.multiModuleProjectDirectory", "target/jdks.xml")
+                            || listsOne("user.home", ".m2/toolchains.xml")
+                      ]]></condition>
+                    </evaluateBeanshell>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What the demo runs is in samples/pom.xml. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
     <!-- Every warning is an error. Error Prone reads all code, NullAway the main sources. -->
     <profile>
       <id>lint</id>

@@ -27,6 +27,13 @@
       <artifactId>totum-annotations</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Not needed in a user's project: it orders this build, and lets a test run javac. -->
+    <dependency>
+      <groupId>dev.totum</groupId>
+      <artifactId>totum-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -45,4 +52,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>demo</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>refused</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>javac</executable>
+                  <workingDirectory>${project.basedir}/src/refused</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>-proc:full</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/refused</argument>
+                    <argument>Calc.java</argument>
+                  </arguments>
+                  <successCodes>
+                    <successCode>1</successCode>
+                  </successCodes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>accepted</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>dev.totum.samples.Calc</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
