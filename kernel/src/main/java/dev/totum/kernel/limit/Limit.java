@@ -1,0 +1,23 @@
+package dev.totum.kernel.limit;
+
+/** Every limit of the kernel. Each counts work, not time, so that all machines agree. */
+public enum Limit {
+  /** Per declaration: steps spent computing and comparing types. */
+  EVALUATION_STEPS(5_000_000),
+  /** Per function: steps spent tracking which values reach each case. */
+  COVERAGE_STEPS(20_000_000),
+  /** Per group of functions: distinct ways in which a chain of calls changes the arguments. */
+  CALL_MATRICES(200_000),
+  /** Per group of functions: all other steps spent showing that it ends. */
+  TERMINATION_STEPS(50_000_000);
+
+  private final long standard;
+
+  Limit(long standard) {
+    this.standard = standard;
+  }
+
+  public long standard() {
+    return standard;
+  }
+}
