@@ -1,0 +1,66 @@
+package dev.totum.processor.generate.flow;
+
+import dev.totum.kernel.CheckedProgram;
+import dev.totum.kernel.core.Name;
+import dev.totum.processor.origin.Origins;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** The routines of a whole program, each small enough for a method and ready to be written. */
+public final class Plan {
+  private final Lowering lowering;
+  private final List<Routine> routines = new ArrayList<>();
+  private final CallGraph graph;
+  private final TypeMirror truth;
+  private final Map<Routine, Statement> stackBodies = new HashMap<>();
+
+  public Plan(CheckedProgram checked, Origins origins) {
+    lowering = new Lowering(checked, origins);
+    truth = origins.types().getPrimitiveType(TypeKind.BOOLEAN);
+    var unsplit = new CallGraph(lowering.routines());
+    for (Routine routine : lowering.routines()) {
+      routines.add(routine);
+      routines.addAll(Splitter.split(routine, unsplit));
+    }
+    graph = routines.size() == lowering.routines().size() ? unsplit : new CallGraph(routines);
+  }
+
+  /** Null unless the name is that of a function that passed. */
+  public @Nullable Routine function(Name name) {
+    return lowering.function(name);
+  }
+
+  /** Null unless the routine is a lambda. */
+  public Action.@Nullable Capture capture(Routine routine) {
+    return lowering.captures.get(routine);
+  }
+
+  public List<Routine> routines() {
+    return routines;
+  }
+
+  public CallGraph graph() {
+    return graph;
+  }
+
+  public Statement stackBody(Routine routine) {
+    return stackBodies.computeIfAbsent(
+        routine, key -> TailLoop.of(key, Inliner.inline(key.body(), call -> false, truth)));
+  }
+
+  /** In it, each suspending call is the whole value of a binding or of a return. */
+  public Statement heapBody(Routine routine) {
+    return Inliner.inline(routine.body(), call -> graph.suspends(routine, call), truth);
+  }
+
+  /** Whether a call of this function value can be told the room, or be run on the heap. */
+  public boolean isClosure(Action.Capture capture) {
+    // With two methods, a caller could not know that the one it calls is the lambda.
+    return graph.group(capture.routine()).applies() && !capture.type().overlapped();
+  }
+}

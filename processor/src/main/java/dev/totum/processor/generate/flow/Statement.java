@@ -1,0 +1,121 @@
+package dev.totum.processor.generate.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** The rest of a routine. Control never falls off the end of a statement. */
+public sealed interface Statement {
+  record Bind(Local local, Expression value, Statement next) implements Statement {}
+
+  record Branch(Expression condition, Statement then, Statement otherwise) implements Statement {}
+
+  /** Runs the body, which reaches the target by going to the point. */
+  record Block(Point point, Statement body, Statement target) implements Statement {}
+
+  record Goto(Point point, List<Expression> arguments) implements Statement {}
+
+  /** A routine of type void drops the value. */
+  record Return(Expression value) implements Statement {}
+
+  record Raise(Expression exception) implements Statement {}
+
+  /** Throws MatchException. */
+  record Unmatched() implements Statement {}
+
+  /** What it evaluates itself, before any of its {@link #children}. */
+  default List<Expression> expressions() {
+    return switch (this) {
+      case Bind bind -> List.of(bind.value());
+      case Branch branch -> List.of(branch.condition());
+      case Goto jump -> jump.arguments();
+      case Return result -> List.of(result.value());
+      case Raise raise -> List.of(raise.exception());
+      case Block block -> List.of();
+      case Unmatched unmatched -> List.of();
+    };
+  }
+
+  default Statement withExpressions(List<Expression> expressions) {
+    return switch (this) {
+      case Bind bind -> new Bind(bind.local(), expressions.getFirst(), bind.next());
+      case Branch branch -> new Branch(expressions.getFirst(), branch.then(), branch.otherwise());
+      case Goto jump -> new Goto(jump.point(), expressions);
+      case Return result -> new Return(expressions.getFirst());
+      case Raise raise -> new Raise(expressions.getFirst());
+      case Block block -> this;
+      case Unmatched unmatched -> this;
+    };
+  }
+
+  default List<Statement> children() {
+    return switch (this) {
+      case Bind bind -> List.of(bind.next());
+      case Branch branch -> List.of(branch.then(), branch.otherwise());
+      case Block block -> List.of(block.body(), block.target());
+      case Goto jump -> List.of();
+      case Return result -> List.of();
+      case Raise raise -> List.of();
+      case Unmatched unmatched -> List.of();
+    };
+  }
+
+  default Statement withChildren(List<Statement> children) {
+    return switch (this) {
+      case Bind bind -> new Bind(bind.local(), bind.value(), children.getFirst());
+      case Branch branch -> new Branch(branch.condition(), children.get(0), children.get(1));
+      case Block block -> new Block(block.point(), children.get(0), children.get(1));
+      case Goto jump -> this;
+      case Return result -> this;
+      case Raise raise -> this;
+      case Unmatched unmatched -> this;
+    };
+  }
+
+  default Statement mapChildren(UnaryOperator<Statement> change) {
+    return withChildren(children().stream().map(change).toList());
+  }
+
+  /** The locals that it binds for its children. */
+  default List<Local> binds() {
+    if (this instanceof Block block) {
+      return block.point().parameters();
+    }
+    return this instanceof Bind bind ? List.of(bind.local()) : List.of();
+  }
+
+  /** Visits it and all statements in it, outermost first. */
+  default void forEach(Consumer<Statement> visitor) {
+    visitor.accept(this);
+    for (Statement child : children()) {
+      child.forEach(visitor);
+    }
+  }
+
+  default void forEachExpression(Consumer<Expression> visitor) {
+    forEach(statement -> statement.expressions().forEach(root -> root.forEach(visitor)));
+  }
+
+  default List<Action> actions() {
+    List<Action> actions = new ArrayList<>();
+    forEachExpression(
+        expression -> {
+          if (expression instanceof Expression.Compute compute) {
+            actions.add(compute.action());
+          }
+        });
+    return actions;
+  }
+
+  default boolean reads(Local local) {
+    return expressions().stream().anyMatch(expression -> expression.reads(local))
+        || children().stream().anyMatch(child -> child.reads(local));
+  }
+
+  default boolean goesTo(Point point) {
+    return this instanceof Goto jump
+        ? jump.point() == point
+        : children().stream().anyMatch(child -> child.goesTo(point));
+  }
+}

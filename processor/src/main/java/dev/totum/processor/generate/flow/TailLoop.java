@@ -1,0 +1,26 @@
+package dev.totum.processor.generate.flow;
+
+import dev.totum.processor.generate.flow.Expression.Compute;
+import java.util.List;
+
+/** Turns the calls that a routine makes to itself, last, into a loop over its parameters. */
+final class TailLoop {
+  private TailLoop() {}
+
+  static Statement of(Routine routine, Statement body) {
+    var again = new Point("again", routine.parameters(), true);
+    Statement looping = redirect(body, routine, again);
+    return looping.goesTo(again)
+        ? new Statement.Block(
+            again, new Statement.Goto(again, List.copyOf(routine.parameters())), looping)
+        : body;
+  }
+
+  private static Statement redirect(Statement statement, Routine routine, Point again) {
+    if (statement instanceof Statement.Return(Compute(Action.Invoke invoke, var arguments))
+        && invoke.routine() == routine) {
+      return new Statement.Goto(again, arguments);
+    }
+    return statement.mapChildren(child -> redirect(child, routine, again));
+  }
+}

@@ -1,0 +1,271 @@
+package dev.totum.processor.generate.write;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.totum.processor.generate.flow.Action;
+import dev.totum.processor.generate.flow.Expression;
+import dev.totum.processor.generate.flow.Expression.Compute;
+import dev.totum.processor.generate.flow.Local;
+import dev.totum.processor.generate.flow.Point;
+import dev.totum.processor.generate.flow.Statement;
+import dev.totum.processor.generate.flow.Statement.Bind;
+import dev.totum.processor.generate.flow.Statement.Block;
+import dev.totum.processor.generate.flow.Statement.Branch;
+import dev.totum.processor.generate.flow.Statement.Goto;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes statements as structured Java.
+ *
+ * <p>Each is written knowing its <em>follower</em>: the point that control reaches by falling off
+ * the end of the Java code, if there is one. Going there needs no jump. Java code completes
+ * normally only where it goes to its follower, so javac finds nothing unreachable.
+ */
+abstract class BodyWriter {
+  /** A Java statement to break or continue, which gets a label only if some jump needs one. */
+  final class Target {
+    private final String hint;
+    private @Nullable String label;
+
+    Target(String hint) {
+      this.hint = hint;
+    }
+
+    CodeBlock jump(String keyword) {
+      if (this == innermostLoop) {
+        return CodeBlock.of("$L;\n", keyword);
+      }
+      if (label == null) {
+        label = labels.fresh(hint);
+      }
+      return CodeBlock.of("$L $L;\n", keyword, label);
+    }
+
+    String prefix() {
+      return label == null ? "" : label + ": ";
+    }
+  }
+
+  final Context context;
+  final Scope scope;
+  final ExpressionWriter expressions;
+  CodeBlock.Builder out = CodeBlock.builder();
+  @Nullable Target innermostLoop;
+  private final Names labels = new Names(Set.of());
+  private final Map<Point, Supplier<CodeBlock>> jumps = new HashMap<>();
+
+  BodyWriter(Context context, Scope scope, ExpressionWriter.Caller caller) {
+    this.context = context;
+    this.scope = scope;
+    this.expressions = new ExpressionWriter(context, scope, caller);
+  }
+
+  abstract void writeReturn(Expression value);
+
+  final void write(Statement statement, @Nullable Point follower) {
+    switch (statement) {
+      case Bind bind -> writeBind(bind, follower);
+      case Branch branch -> writeBranch(branch, follower);
+      case Block block -> writeBlock(block, follower);
+      case Goto jump -> writeGoto(jump, follower);
+      case Statement.Return result -> writeReturn(result.value());
+      case Statement.Raise raise -> writeRaise(raise.exception());
+      case Statement.Unmatched unmatched ->
+          out.add("throw new $T(null, null);\n", MatchException.class);
+    }
+  }
+
+  void writeBind(Bind bind, @Nullable Point follower) {
+    Local local = bind.local();
+    if (local.isVoid() || (isCall(bind.value()) && !bind.next().reads(local))) {
+      discard(bind.value());
+    } else {
+      define(local, expressions.as(local.type(), bind.value()));
+    }
+    write(bind.next(), follower);
+  }
+
+  /** A local is already in scope if it is a parameter, or outlives a state. */
+  final void define(Local local, CodeBlock value) {
+    if (scope.contains(local)) {
+      out.add("$L = $L;\n", scope.read(local).text(), value);
+    } else {
+      out.add("$T $L = $L;\n", local.type(), scope.declare(local), value);
+    }
+  }
+
+  final void discard(Expression value) {
+    if (isCall(value)) {
+      out.add("$L;\n", expressions.write(value).text());
+    } else if (!value.isPure()) {
+      Code code = expressions.write(value);
+      out.add("$T $L = $L;\n", code.type(), scope.fresh("unused"), code.text());
+    }
+  }
+
+  private static boolean isCall(Expression value) {
+    return value instanceof Compute(var action, var operands)
+        && (action instanceof Action.Call
+            || action instanceof Action.Invoke
+            || action instanceof Action.Apply
+            || action instanceof Action.Component);
+  }
+
+  private void writeRaise(Expression exception) {
+    Code thrown = context.casts.to(context.casts.throwable, expressions.write(exception));
+    if (context.casts.isChecked(thrown.type())) {
+      out.add("throw $T.rethrow($L);\n", RuntimeTypes.MACHINE, thrown.text());
+    } else {
+      out.add("throw $L;\n", thrown.text());
+    }
+  }
+
+  private void writeBranch(Branch branch, @Nullable Point follower) {
+    Expression condition = branch.condition();
+    if (!falls(branch.then(), follower) || isEmpty(branch.otherwise(), follower)) {
+      writeIf(expressions.write(condition), branch.then(), follower);
+      out.add("\n");
+      write(branch.otherwise(), follower);
+    } else if (!falls(branch.otherwise(), follower) || isEmpty(branch.then(), follower)) {
+      writeIf(expressions.negation(condition), branch.otherwise(), follower);
+      out.add("\n");
+      write(branch.then(), follower);
+    } else {
+      writeIf(expressions.write(condition), branch.then(), follower);
+      writeElse(branch.otherwise(), follower);
+    }
+  }
+
+  private void writeElse(Statement otherwise, @Nullable Point follower) {
+    if (otherwise instanceof Branch next) {
+      out.add(" else ");
+      writeIf(expressions.write(next.condition()), next.then(), follower);
+      writeElse(next.otherwise(), follower);
+    } else if (isEmpty(otherwise, follower)) {
+      out.add("\n");
+    } else {
+      out.add(" else ");
+      braces(() -> write(otherwise, follower));
+      out.add("\n");
+    }
+  }
+
+  private void writeIf(Code condition, Statement then, @Nullable Point follower) {
+    out.add("if ($L) ", condition.text());
+    braces(() -> write(then, follower));
+  }
+
+  private static boolean falls(Statement statement, @Nullable Point follower) {
+    return follower != null && statement.goesTo(follower);
+  }
+
+  private static boolean isEmpty(Statement statement, @Nullable Point follower) {
+    return statement instanceof Goto jump
+        && jump.point() == follower
+        && jump.arguments().equals(jump.point().parameters());
+  }
+
+  void writeBlock(Block block, @Nullable Point follower) {
+    Point point = block.point();
+    if (block.body() instanceof Goto entry && entry.point() == point) {
+      for (int i = 0; i < entry.arguments().size(); i++) {
+        Local parameter = point.parameters().get(i);
+        if (entry.arguments().get(i) != parameter) {
+          define(parameter, expressions.as(parameter.type(), entry.arguments().get(i)));
+        }
+      }
+    } else {
+      writeBodyOf(block);
+    }
+    if (point.isLoop()) {
+      writeLoop(point, block.target(), follower);
+    } else {
+      write(block.target(), follower);
+    }
+  }
+
+  private void writeBodyOf(Block block) {
+    for (Local parameter : block.point().parameters()) {
+      if (!scope.contains(parameter)) {
+        out.add("$T $L;\n", parameter.type(), scope.declare(parameter));
+      }
+    }
+    var target = new Target(block.point().name());
+    jumps.put(block.point(), () -> target.jump("break"));
+    CodeBlock body = aside(() -> write(block.body(), block.point()));
+    if (target.prefix().isEmpty()) {
+      out.add(body);
+    } else {
+      out.add("$L{\n$>", target.prefix()).add(body).add("$<}\n");
+    }
+  }
+
+  private void writeLoop(Point point, Statement body, @Nullable Point follower) {
+    var loop = new Target(point.name());
+    jumps.put(point, () -> loop.jump("continue"));
+    Supplier<CodeBlock> outside =
+        follower == null ? null : jumps.put(follower, () -> loop.jump("break"));
+    writeForever(loop, () -> write(body, point));
+    if (outside != null) {
+      jumps.put(follower, outside);
+    }
+  }
+
+  final void writeForever(Target loop, Runnable body) {
+    Target outer = innermostLoop;
+    innermostLoop = loop;
+    CodeBlock written = aside(() -> braces(body));
+    innermostLoop = outer;
+    out.add("$Lwhile (true) ", loop.prefix()).add(written).add("\n");
+  }
+
+  void writeGoto(Goto jump, @Nullable Point follower) {
+    assign(jump.point().parameters(), jump.arguments());
+    if (jump.point() != follower) {
+      out.add(Objects.requireNonNull(jumps.get(jump.point())).get());
+    }
+  }
+
+  /** Evaluates all the values, in order, as if before assigning any. */
+  final void assign(List<Local> variables, List<Expression> values) {
+    List<Runnable> postponed = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      Local variable = variables.get(i);
+      if (values.get(i) == variable) {
+        continue;
+      }
+      CodeBlock value = expressions.as(variable.type(), values.get(i));
+      if (values.subList(i + 1, values.size()).stream().anyMatch(later -> later.reads(variable))) {
+        String next =
+            scope.fresh("next" + Names.capitalized(scope.read(variable).text().toString()));
+        out.add("$T $L = $L;\n", variable.type(), next, value);
+        postponed.add(() -> define(variable, CodeBlock.of("$L", next)));
+      } else {
+        define(variable, value);
+      }
+    }
+    postponed.forEach(Runnable::run);
+  }
+
+  final void braces(Runnable inside) {
+    out.add("{\n$>");
+    scope.nested(inside);
+    out.add("$<}");
+  }
+
+  /** Returns what the action writes, instead of adding it. */
+  final CodeBlock aside(Runnable action) {
+    CodeBlock.Builder outer = out;
+    out = CodeBlock.builder();
+    action.run();
+    CodeBlock written = out.build();
+    out = outer;
+    return written;
+  }
+}

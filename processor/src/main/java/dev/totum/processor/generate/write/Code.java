@@ -1,0 +1,59 @@
+package dev.totum.processor.generate.write;
+
+import com.palantir.javapoet.CodeBlock;
+import java.util.List;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * A Java expression.
+ *
+ * @param type an erased type
+ * @param exact whether javac gives it just that type, and not a narrower or a parameterised one
+ */
+record Code(CodeBlock text, TypeMirror type, Precedence precedence, boolean exact) {
+  enum Precedence {
+    CONDITIONAL,
+    OR_ELSE,
+    AND_THEN,
+    OR,
+    XOR,
+    AND,
+    EQUALITY,
+    RELATION,
+    SHIFT,
+    SUM,
+    PRODUCT,
+    UNARY,
+    PRIMARY
+  }
+
+  static Code of(TypeMirror type, Precedence precedence, String format, Object... arguments) {
+    return new Code(CodeBlock.of(format, arguments), type, precedence, true);
+  }
+
+  static Code primary(TypeMirror type, String format, Object... arguments) {
+    return of(type, Precedence.PRIMARY, format, arguments);
+  }
+
+  Code exactIf(boolean condition) {
+    return new Code(text, type, precedence, condition);
+  }
+
+  /** In parentheses, unless it binds at least so tightly. */
+  CodeBlock atLeast(Precedence needed) {
+    return precedence.compareTo(needed) >= 0 ? text : CodeBlock.of("($L)", text);
+  }
+
+  /** In parentheses, unless it binds more tightly. */
+  CodeBlock above(Precedence other) {
+    return precedence.compareTo(other) > 0 ? text : CodeBlock.of("($L)", text);
+  }
+
+  CodeBlock asReceiver() {
+    return atLeast(Precedence.PRIMARY);
+  }
+
+  static CodeBlock list(List<CodeBlock> items) {
+    return CodeBlock.join(items, ",$W");
+  }
+}

@@ -1,0 +1,19 @@
+package dev.totum.processor.generate.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+
+/** The classes of {@code dev.totum.runtime}, which the processor does not load itself. */
+public final class RuntimeTypes {
+  private static final String PACKAGE = "dev.totum.runtime";
+
+  public static final ClassName STRUCTURE = ClassName.get(PACKAGE, "Structure");
+  static final ClassName MACHINE = ClassName.get(PACKAGE, "Machine");
+  static final ClassName STEPS = ClassName.get(PACKAGE, "Steps");
+  static final ClassName CLOSURE = ClassName.get(PACKAGE, "Closure");
+
+  /** The room that a call from outside starts with. */
+  static final CodeBlock FULL_ROOM = CodeBlock.of("$T.ROOM", MACHINE);
+
+  private RuntimeTypes() {}
+}
