@@ -7,4 +7,17 @@ import dev.totum.kernel.core.Span;
  *
  * @param message what is wrong on the first line; details and what to do on the next ones
  */
-public record Refusal(Code code, Span span, String message) {}
+public record Refusal(Code code, Span span, String message) {
+  /** Turns a bug in Totum into an error, so that it is neither a crash nor a silent pass. */
+  public static Refusal internal(Span span, Throwable bug) {
+    StackTraceElement[] trace = bug.getStackTrace();
+    String place = trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    return new Refusal(
+        Code.INTERNAL,
+        span,
+        "Totum failed here, which is a bug in Totum: "
+            + bug
+            + place
+            + "\nPlease report it, with this definition.");
+  }
+}

@@ -1,0 +1,44 @@
+package dev.totum.processor.diagnostics;
+
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Span;
+import dev.totum.processor.read.UserSource;
+import dev.totum.processor.read.UserSources;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Quotes from the sources of the user's compilation. */
+public record Quotations(UserSources sources) implements SourceText {
+  private static final int LONGEST = 60;
+
+  @Override
+  public String quote(Span span) {
+    String text =
+        sources
+            .named(span.source())
+            .map(UserSource::text)
+            .filter(all -> span.start() >= 0 && span.start() <= span.end() && span.end() <= all.length())
+            .map(all -> all.substring(span.start(), span.end()).replaceAll("\\s+", " "))
+            .orElse("");
+    return text.length() <= LONGEST ? text : text.substring(0, LONGEST - 3) + "...";
+  }
+
+  @Override
+  public List<String> arguments(Span span) {
+    Optional<UserSource> source = sources.named(span.source());
+    if (source.isEmpty()
+        || !(source.get().treeAt(span) instanceof MethodInvocationTree call)
+        || !source.get().span(span.source(), call).equals(span)) {
+      return List.of();
+    }
+    List<Tree> arguments = new ArrayList<>(call.getArguments());
+    arguments.addFirst(
+        call.getMethodSelect() instanceof MemberSelectTree select ? select.getExpression() : null);
+    return arguments.stream()
+        .map(tree -> tree == null ? "this" : quote(source.get().span(span.source(), tree)))
+        .toList();
+  }
+}

@@ -1,0 +1,27 @@
+package dev.totum.processor.read;
+
+import java.util.function.Supplier;
+import javax.tools.ForwardingJavaFileObject;
+import javax.tools.JavaFileObject;
+
+/** A file of the user's compilation, lent to the private one. */
+final class BorrowedFile extends ForwardingJavaFileObject<JavaFileObject> {
+  private final String binaryName;
+  private final Supplier<String> text;
+
+  /** The text is asked for only if the file is a source, and only if javac needs it. */
+  BorrowedFile(JavaFileObject file, String binaryName, Supplier<String> text) {
+    super(file);
+    this.binaryName = binaryName;
+    this.text = text;
+  }
+
+  String binaryName() {
+    return binaryName;
+  }
+
+  @Override
+  public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+    return text.get();
+  }
+}

@@ -1,0 +1,57 @@
+package dev.totum.processor.read;
+
+import java.util.Optional;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/** Totum's annotations. They are matched by name, so the processor needs none on its own path. */
+public enum Mark {
+  DATA("Data"),
+  FUN("Fun"),
+  PARTIAL("Partial"),
+  TRUSTED("Trusted"),
+  DECREASES("Decreases");
+
+  private final String qualifiedName;
+
+  Mark(String simpleName) {
+    this.qualifiedName = "dev.totum." + simpleName;
+  }
+
+  public String qualifiedName() {
+    return qualifiedName;
+  }
+
+  public Optional<AnnotationMirror> find(Element element) {
+    for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
+      if (annotation.getAnnotationType().asElement() instanceof TypeElement type
+          && type.getQualifiedName().contentEquals(qualifiedName)) {
+        return Optional.of(annotation);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public boolean isOn(Element element) {
+    return find(element).isPresent();
+  }
+
+  /** Whether the user asked for a method to be total, on the method or on its class. */
+  public static boolean isFun(ExecutableElement method) {
+    return FUN.isOn(method)
+        || (FUN.isOn(method.getEnclosingElement())
+            && method.getKind() == ElementKind.METHOD
+            && !PARTIAL.isOn(method)
+            && !TRUSTED.isOn(method)
+            && !isMain(method));
+  }
+
+  private static boolean isMain(ExecutableElement method) {
+    return method.getSimpleName().contentEquals("main")
+        && method.getModifiers().contains(Modifier.STATIC);
+  }
+}

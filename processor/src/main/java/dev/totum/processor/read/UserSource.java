@@ -1,0 +1,77 @@
+package dev.totum.processor.read;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
+import dev.totum.kernel.core.Span;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** A source file as the user's own compilation parsed it. Its method bodies have no types yet. */
+public final class UserSource {
+  private final Trees trees;
+  private final CompilationUnitTree unit;
+  private @Nullable String text;
+
+  UserSource(Trees trees, CompilationUnitTree unit) {
+    this.trees = trees;
+    this.unit = unit;
+  }
+
+  public CompilationUnitTree unit() {
+    return unit;
+  }
+
+  public String text() {
+    if (text == null) {
+      try {
+        text = unit.getSourceFile().getCharContent(true).toString();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return text;
+  }
+
+  String abridged() {
+    return Abridger.abridge(trees, unit, text());
+  }
+
+  public Span span(String source, Tree tree) {
+    SourcePositions positions = trees.getSourcePositions();
+    return new Span(
+        source,
+        (int) positions.getStartPosition(unit, tree),
+        (int) positions.getEndPosition(unit, tree));
+  }
+
+  /** The smallest tree that covers a span. */
+  public Tree treeAt(Span span) {
+    var search =
+        new TreeScanner<@Nullable Void, @Nullable Void>() {
+          Tree smallest = unit;
+          int smallestLength = Integer.MAX_VALUE;
+
+          @Override
+          public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+            if (tree == null) {
+              return null;
+            }
+            Span covered = span(span.source(), tree);
+            if (covered.start() > span.start() || covered.end() < span.end()) {
+              return null;
+            }
+            if (covered.end() - covered.start() < smallestLength) {
+              smallest = tree;
+              smallestLength = covered.end() - covered.start();
+            }
+            return super.scan(tree, unused);
+          }
+        };
+    search.scan(unit.getTypeDecls(), null);
+    return search.smallest;
+  }
+}

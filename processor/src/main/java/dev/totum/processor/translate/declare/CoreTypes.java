@@ -1,0 +1,198 @@
+package dev.totum.processor.translate.declare;
+
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Term.NamedType;
+import dev.totum.kernel.core.TypeSubstitution;
+import dev.totum.processor.origin.Origins;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Types;
+
+/**
+ * Java's types as core types. The core has no wildcards, captures or intersections: each becomes
+ * its bound, and the translator converts wherever two types then differ.
+ */
+public final class CoreTypes {
+  private final Origins origins;
+  private final Types types;
+  private final Set<Name> known = new HashSet<>();
+  private final List<Name> mentioned = new ArrayList<>();
+
+  public CoreTypes(Origins origins) {
+    this.origins = origins;
+    this.types = origins.types();
+  }
+
+  /** Every type named so far. Each needs a declaration, which may name more. */
+  List<Name> mentioned() {
+    return Collections.unmodifiableList(mentioned);
+  }
+
+  public Name name(TypeElement type) {
+    Name name =
+        new Name(origins.elements().getBinaryName(type).toString(), type.getSimpleName() + "");
+    if (known.add(name)) {
+      origins.addType(name, type);
+      mentioned.add(name);
+    }
+    return name;
+  }
+
+  public TypeElement element(String qualifiedName) {
+    return origins.elements().getTypeElement(qualifiedName);
+  }
+
+  /** Empty for a scalar, an array or a variable. */
+  public Optional<TypeElement> element(Term type) {
+    return type instanceof NamedType named && !named.name().equals(Origins.ARRAY)
+        ? Optional.of(origins.type(named.name()))
+        : Optional.empty();
+  }
+
+  public NamedType named(String qualifiedName, Term... arguments) {
+    return new NamedType(name(element(qualifiedName)), List.of(arguments));
+  }
+
+  public NamedType object() {
+    return named("java.lang.Object");
+  }
+
+  public NamedType string() {
+    return named("java.lang.String");
+  }
+
+  public NamedType box(Scalar scalar) {
+    TypeElement box = types.boxedClass(types.getPrimitiveType(TypeKind.valueOf(scalar.name())));
+    return new NamedType(name(box), List.of());
+  }
+
+  /** The scalar that a type is, or boxes. */
+  public static Optional<Scalar> scalarOf(Term type) {
+    if (type instanceof Term.ScalarType(Scalar scalar)) {
+      return Optional.of(scalar);
+    }
+    return switch (type instanceof NamedType named ? named.name().id() : "") {
+      case "java.lang.Boolean" -> Optional.of(Scalar.BOOLEAN);
+      case "java.lang.Byte" -> Optional.of(Scalar.BYTE);
+      case "java.lang.Short" -> Optional.of(Scalar.SHORT);
+      case "java.lang.Character" -> Optional.of(Scalar.CHAR);
+      case "java.lang.Integer" -> Optional.of(Scalar.INT);
+      case "java.lang.Long" -> Optional.of(Scalar.LONG);
+      case "java.lang.Float" -> Optional.of(Scalar.FLOAT);
+      case "java.lang.Double" -> Optional.of(Scalar.DOUBLE);
+      default -> Optional.empty();
+    };
+  }
+
+  public Term translate(TypeMirror type, TypeScope scope) {
+    return translate(type, scope, new HashSet<>());
+  }
+
+  /** The first bound of a type variable, and any other type as it is. */
+  public Term upperBound(Term type, TypeScope scope) {
+    return type instanceof Term.Local local
+        ? scope
+            .origin(local.variable())
+            .map(p -> upperBound(translate(((TypeVariable) p.asType()).getUpperBound(), scope), scope))
+            .orElseGet(this::object)
+        : type;
+  }
+
+  /** A type seen as one of its supertypes: {@code List<A>} for {@code Cons<A>}. */
+  public Optional<NamedType> asSuper(NamedType type, Name supertype) {
+    if (type.name().equals(supertype)) {
+      return Optional.of(type);
+    }
+    Optional<TypeElement> element = element(type);
+    if (element.isEmpty()) {
+      return Optional.empty();
+    }
+    TypeScope scope = new TypeScope(element.get().getTypeParameters());
+    TypeSubstitution arguments = TypeSubstitution.of(scope.binders(), type.arguments());
+    return Hierarchy.supertypes(element.get().asType(), types).stream()
+        .filter(s -> origins.elements().getBinaryName(Hierarchy.element(s)).contentEquals(supertype.id()))
+        .findFirst()
+        .map(found -> (NamedType) arguments.apply(translate(found, scope)));
+  }
+
+  /** The bounds of a variable can mention the variable, so those being expanded are remembered. */
+  private Term translate(TypeMirror type, TypeScope scope, Set<Element> expanding) {
+    return switch (type.getKind()) {
+      case BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE, VOID ->
+          Scalar.valueOf(type.getKind().name()).type();
+      case ARRAY ->
+          new NamedType(
+              Origins.ARRAY,
+              List.of(translate(((ArrayType) type).getComponentType(), scope, expanding)));
+      case DECLARED -> declared((DeclaredType) type, scope, expanding);
+      case TYPEVAR -> variable((TypeVariable) type, scope, expanding);
+      case INTERSECTION ->
+          ((IntersectionType) type)
+              .getBounds().stream()
+                  .map(bound -> translate(bound, scope, expanding))
+                  .filter(bound -> !isUninformative(bound))
+                  .findFirst()
+                  .orElseGet(this::object);
+      case UNION -> translate(types.erasure(type), scope, expanding);
+      default -> object();
+    };
+  }
+
+  private static boolean isUninformative(Term bound) {
+    return bound instanceof NamedType named
+        && Set.of("java.lang.Object", "java.lang.Record", "java.io.Serializable")
+            .contains(named.name().id());
+  }
+
+  private Term declared(DeclaredType type, TypeScope scope, Set<Element> expanding) {
+    TypeElement element = Hierarchy.element(type);
+    List<? extends TypeMirror> written = type.getTypeArguments();
+    List<Term> arguments = new ArrayList<>();
+    for (TypeParameterElement parameter : element.getTypeParameters()) {
+      TypeMirror argument = written.isEmpty() ? null : written.get(arguments.size());
+      if (argument instanceof WildcardType wildcard) {
+        argument =
+            wildcard.getSuperBound() != null ? wildcard.getSuperBound() : wildcard.getExtendsBound();
+      }
+      arguments.add(
+          argument == null
+              ? bound((TypeVariable) parameter.asType(), new TypeScope(List.of()), expanding)
+              : translate(argument, scope, expanding));
+    }
+    return new NamedType(name(element), List.copyOf(arguments));
+  }
+
+  private Term variable(TypeVariable variable, TypeScope scope, Set<Element> expanding) {
+    return scope.find(variable.asElement()).orElseGet(() -> bound(variable, scope, expanding));
+  }
+
+  private Term bound(TypeVariable variable, TypeScope scope, Set<Element> expanding) {
+    if (!expanding.add(variable.asElement())) {
+      return object();
+    }
+    TypeMirror lower = variable.getLowerBound();
+    Term upper = translate(variable.getUpperBound(), scope, expanding);
+    Term bound =
+        lower != null && lower.getKind() != TypeKind.NULL && upper.equals(object())
+            ? translate(lower, scope, expanding)
+            : upper;
+    expanding.remove(variable.asElement());
+    return bound;
+  }
+}

@@ -1,0 +1,207 @@
+package dev.totum.processor.translate.declare;
+
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Declaration.Alternative;
+import dev.totum.kernel.core.Declaration.Constructor;
+import dev.totum.kernel.core.Declaration.DataType;
+import dev.totum.kernel.core.Declaration.OpaqueType;
+import dev.totum.kernel.core.Declaration.TypeDeclaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Term.NamedType;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.TypeSubstitution;
+import dev.totum.processor.origin.FunctionalInterfaces;
+import dev.totum.processor.origin.Origins;
+import dev.totum.processor.read.TypedProgram;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/** Declares each Java type that checked code mentions, as a data type or as an opaque type. */
+public final class TypeDeclarations {
+  /** The JDK types whose values do no more with their type arguments than keep some. */
+  private static final List<String> CONTAINERS =
+      List.of(
+          "java.lang.Iterable",
+          "java.util.Iterator",
+          "java.util.Map",
+          "java.util.Map.Entry",
+          "java.util.Optional");
+
+  private final TypedProgram program;
+  private final Origins origins;
+  private final CoreTypes types;
+  private final DataRules rules;
+  private final Map<Name, TypeDeclaration> declared = new LinkedHashMap<>();
+  private final Map<Element, Constructor> constructors = new LinkedHashMap<>();
+
+  public TypeDeclarations(TypedProgram program, Origins origins, CoreTypes types, DataRules rules) {
+    this.program = program;
+    this.origins = origins;
+    this.types = types;
+    this.rules = rules;
+    Binder component = Binder.of("E", new Term.Universe());
+    declared.put(
+        Origins.ARRAY,
+        new OpaqueType(
+            Origins.ARRAY,
+            List.of(component),
+            List.of(component.use()),
+            Set.of(types.object().name())));
+  }
+
+  /** Everything mentioned so far, and all that this mentions in turn. */
+  public List<Declaration> all() {
+    for (int i = 0; i < types.mentioned().size(); i++) {
+      declaration(types.mentioned().get(i));
+    }
+    List<Declaration> all = new ArrayList<>(declared.values());
+    all.addAll(constructors.values());
+    return all;
+  }
+
+  public TypeDeclaration declaration(Name name) {
+    TypeDeclaration found = declared.get(name);
+    if (found == null) {
+      found = declare(name, origins.type(name));
+      declared.put(name, found);
+    }
+    return found;
+  }
+
+  public Optional<DataType> data(Term type) {
+    return type instanceof NamedType named && declaration(named.name()) instanceof DataType data
+        ? Optional.of(data)
+        : Optional.empty();
+  }
+
+  /** The constructor for a record or an enum constant. */
+  public Constructor constructor(Element element) {
+    return constructors.computeIfAbsent(element, this::declareConstructor);
+  }
+
+  /** The arrow that a functional interface stands for, at the type's arguments. */
+  public Optional<Term.Pi> arrow(Term type) {
+    return type instanceof NamedType named
+            && declaration(named.name()) instanceof OpaqueType opaque
+            && opaque.holds() != null
+            && !opaque.holds().isEmpty()
+            && opaque.holds().getFirst() instanceof Term.Pi arrow
+        ? Optional.of(
+            (Term.Pi) TypeSubstitution.of(opaque.parameters(), named.arguments()).apply(arrow))
+        : Optional.empty();
+  }
+
+  /**
+   * The method that makes values of a type functions. Comparable and Iterable have a single method
+   * too, but the JDK does not mean them as functions, and data implements them.
+   */
+  public Optional<ExecutableElement> functionalMethod(TypeElement type) {
+    return FunctionalInterfaces.method(type, program.elements())
+        .filter(method -> method.getTypeParameters().isEmpty())
+        .filter(
+            method ->
+                !Hierarchy.isPlatform(method, program.elements())
+                    || Hierarchy.owner(method).getAnnotation(FunctionalInterface.class) != null);
+  }
+
+  private TypeDeclaration declare(Name name, TypeElement type) {
+    TypeScope scope = new TypeScope(type.getTypeParameters());
+    Set<Name> supertypes = new LinkedHashSet<>();
+    for (DeclaredType supertype : Hierarchy.supertypes(type.asType(), program.types())) {
+      supertypes.add(types.name(Hierarchy.element(supertype)));
+    }
+    if (!rules.isData(type)) {
+      return new OpaqueType(name, scope.binders(), holds(type, scope), supertypes);
+    }
+    List<Alternative> alternatives = new ArrayList<>();
+    for (TypeElement leaf : Hierarchy.leaves(type)) {
+      if (leaf.getKind() == ElementKind.RECORD) {
+        alternatives.add(new Alternative(constructor(leaf).name(), arguments(leaf, type, scope)));
+      }
+      leaf.getEnclosedElements().stream()
+          .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+          .forEach(member -> alternatives.add(new Alternative(constructor(member).name(), List.of())));
+    }
+    return new DataType(
+        name, scope.binders(), List.of(), alternatives, supertypes, program.span(type));
+  }
+
+  /** What a record's type parameters are known to be, inside a value of a type above it. */
+  private List<Term> arguments(TypeElement record, TypeElement above, TypeScope scope) {
+    Constructor constructor = constructor(record);
+    List<Term> implemented =
+        types.asSuper(constructor.result(), types.name(above)).orElseThrow().arguments();
+    List<Term> arguments = new ArrayList<>();
+    for (TypeParameterElement parameter : record.getTypeParameters()) {
+      int position = implemented.indexOf(constructor.parameters().get(arguments.size()).use());
+      arguments.add(
+          position >= 0
+              ? scope.binders().get(position).use()
+              : types.translate(((TypeVariable) parameter.asType()).getUpperBound(), scope));
+    }
+    return arguments;
+  }
+
+  private Constructor declareConstructor(Element element) {
+    TypeElement type = element instanceof TypeElement record ? record : Hierarchy.owner(element);
+    TypeScope scope = new TypeScope(type.getTypeParameters());
+    Name typeName = types.name(type);
+    String simpleName = element.getSimpleName().toString();
+    Name name = type.equals(element) ? typeName : new Name(typeName.id() + "." + simpleName, simpleName);
+    origins.addConstructor(name, element);
+    List<Term> bounds =
+        type.getTypeParameters().stream()
+            .flatMap(parameter -> parameter.getBounds().stream())
+            .map(bound -> types.translate(bound, scope))
+            .filter(bound -> !bound.equals(types.object()))
+            .toList();
+    List<Binder> fields =
+        type.getRecordComponents().stream()
+            .map(c -> Binder.of(c.getSimpleName().toString(), types.translate(c.asType(), scope)))
+            .toList();
+    return new Constructor(
+        name,
+        scope.binders(),
+        bounds,
+        fields,
+        new NamedType(typeName, Terms.uses(scope.binders())),
+        program.span(element));
+  }
+
+  private @Nullable List<Term> holds(TypeElement type, TypeScope scope) {
+    Optional<ExecutableElement> method = functionalMethod(type);
+    if (method.isPresent()) {
+      var signature =
+          (ExecutableType) program.types().asMemberOf((DeclaredType) type.asType(), method.get());
+      List<Binder> parameters =
+          signature.getParameterTypes().stream()
+              .map(parameter -> Binder.of("", types.translate(parameter, scope)))
+              .toList();
+      return List.of(new Term.Pi(parameters, types.translate(signature.getReturnType(), scope)));
+    }
+    TypeMirror erased = program.types().erasure(type.asType());
+    boolean container =
+        Hierarchy.isPlatform(type, program.elements())
+            && CONTAINERS.stream()
+                .map(name -> program.types().erasure(types.element(name).asType()))
+                .anyMatch(candidate -> program.types().isSubtype(erased, candidate));
+    return container ? Terms.uses(scope.binders()) : null;
+  }
+}
