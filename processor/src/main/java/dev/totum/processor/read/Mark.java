@@ -45,6 +45,8 @@ public enum Mark {
     return FUN.isOn(method)
         || (FUN.isOn(method.getEnclosingElement())
             && method.getKind() == ElementKind.METHOD
+            && (method.getModifiers().contains(Modifier.STATIC)
+                || method.getEnclosingElement().getKind() != ElementKind.CLASS)
             && !PARTIAL.isOn(method)
             && !TRUSTED.isOn(method)
             && !isMain(method));

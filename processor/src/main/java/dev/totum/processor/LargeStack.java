@@ -1,0 +1,35 @@
+package dev.totum.processor;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Lends the checker a stack that holds whatever javac itself can nest. The caller waits, so javac's
+ * objects are never used by two threads at once.
+ */
+final class LargeStack {
+  /** Reserved, not committed: only what is used costs memory. */
+  private static final long BYTES = 1L << 30;
+
+  private LargeStack() {}
+
+  interface Work {
+    void run() throws Exception;
+  }
+
+  /** Gives what the work threw, if anything. */
+  static Optional<Throwable> run(Work work) {
+    CompletableFuture<Optional<Throwable>> outcome = new CompletableFuture<>();
+    Runnable guarded =
+        () -> {
+          try {
+            work.run();
+            outcome.complete(Optional.empty());
+          } catch (Throwable thrown) {
+            outcome.complete(Optional.of(thrown));
+          }
+        };
+    new Thread(null, guarded, "totum", BYTES).start();
+    return outcome.join();
+  }
+}

@@ -1,0 +1,89 @@
+package dev.totum.processor;
+
+import dev.totum.kernel.Kernel;
+import dev.totum.kernel.Verdict;
+import dev.totum.kernel.core.Span;
+import dev.totum.processor.diagnostics.Code;
+import dev.totum.processor.diagnostics.LateRefusals;
+import dev.totum.processor.diagnostics.Quotations;
+import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.diagnostics.Reporter;
+import dev.totum.processor.diagnostics.Wording;
+import dev.totum.processor.generate.Evaluator;
+import dev.totum.processor.generate.Generator;
+import dev.totum.processor.generate.Omission;
+import dev.totum.processor.origin.Holder;
+import dev.totum.processor.origin.Origin;
+import dev.totum.processor.read.PrivateCompilation;
+import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.read.UserSources;
+import dev.totum.processor.translate.Translation;
+import dev.totum.processor.translate.Translator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+
+/** One round's work: read, translate, check, generate. */
+record Pipeline(ProcessingEnvironment environment, UserSources sources, Reporter reporter) {
+  void run(List<TypeElement> annotated) throws IOException {
+    try (TypedProgram typed = PrivateCompilation.run(environment, sources, annotated)) {
+      Translation translation = Translator.translate(typed);
+      Verdict verdict = Kernel.check(translation.program());
+      List<Refusal> refusals = new ArrayList<>(translation.refusals());
+      verdict.problems().forEach(p -> refusals.add(Wording.of(p, new Quotations(sources))));
+      // Also after a refusal, or javac would go on to complain that the evaluator is missing.
+      Generator generator = new Generator(verdict.checked(), translation.origins());
+      for (Holder holder : translation.holders()) {
+        Span span = typed.span(holder.type());
+        try {
+          Evaluator evaluator = generator.generate(holder);
+          write(evaluator, original(holder, annotated, typed.elements()));
+          evaluator.omitted().forEach(omission -> note(omission, translation, typed));
+        } catch (FilerException taken) {
+          refusals.add(nameTaken(holder, span));
+        } catch (RuntimeException bug) {
+          refusals.add(Refusal.internal(span, bug));
+        }
+      }
+      reporter.refuse(refusals);
+      LateRefusals.schedule(environment, reporter, translation.untyped());
+    }
+  }
+
+  private static TypeElement[] original(Holder holder, List<TypeElement> annotated, Elements inner) {
+    return annotated.stream()
+        .filter(type -> type.getQualifiedName().toString().contentEquals(inner.getBinaryName(holder.type())))
+        .toArray(TypeElement[]::new);
+  }
+
+  private void write(Evaluator evaluator, TypeElement[] originals) throws IOException {
+    String packageName = evaluator.file().packageName();
+    String name = (packageName.isEmpty() ? "" : packageName + ".") + evaluator.file().typeSpec().name();
+    String text = evaluator.file().toString();
+    try (Writer out = environment.getFiler().createSourceFile(name, originals).openWriter()) {
+      out.write(text);
+    }
+  }
+
+  private void note(Omission omission, Translation translation, TypedProgram typed) {
+    if (translation.origins().callable(omission.function()) instanceof Origin.Method method) {
+      reporter.note(
+          typed.span(method.element()),
+          omission.function() + " is checked, but left out of the evaluator because " + omission.reason());
+    }
+  }
+
+  private static Refusal nameTaken(Holder holder, Span span) {
+    String name = holder.type().getSimpleName().toString();
+    return new Refusal(
+        Code.UNSUPPORTED,
+        span,
+        "Totum cannot generate %sEval, because a class of that name exists\nRename it, or rename %s."
+            .formatted(name, name));
+  }
+}
