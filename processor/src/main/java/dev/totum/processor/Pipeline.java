@@ -55,15 +55,21 @@ record Pipeline(ProcessingEnvironment environment, UserSources sources, Reporter
     }
   }
 
-  private static TypeElement[] original(Holder holder, List<TypeElement> annotated, Elements inner) {
+  private static TypeElement[] original(
+      Holder holder, List<TypeElement> annotated, Elements inner) {
     return annotated.stream()
-        .filter(type -> type.getQualifiedName().toString().contentEquals(inner.getBinaryName(holder.type())))
+        .filter(
+            type ->
+                type.getQualifiedName()
+                    .toString()
+                    .contentEquals(inner.getBinaryName(holder.type())))
         .toArray(TypeElement[]::new);
   }
 
   private void write(Evaluator evaluator, TypeElement[] originals) throws IOException {
     String packageName = evaluator.file().packageName();
-    String name = (packageName.isEmpty() ? "" : packageName + ".") + evaluator.file().typeSpec().name();
+    String name =
+        (packageName.isEmpty() ? "" : packageName + ".") + evaluator.file().typeSpec().name();
     String text = evaluator.file().toString();
     try (Writer out = environment.getFiler().createSourceFile(name, originals).openWriter()) {
       out.write(text);
@@ -74,7 +80,9 @@ record Pipeline(ProcessingEnvironment environment, UserSources sources, Reporter
     if (translation.origins().callable(omission.function()) instanceof Origin.Method method) {
       reporter.note(
           typed.span(method.element()),
-          omission.function() + " is checked, but left out of the evaluator because " + omission.reason());
+          omission.function()
+              + " is checked, but left out of the evaluator because "
+              + omission.reason());
     }
   }
 

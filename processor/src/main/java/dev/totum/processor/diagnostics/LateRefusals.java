@@ -8,8 +8,8 @@ import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /**
- * Refusals of definitions that had no types. javac writes a class only once it has found no error in
- * it, so a mistake of the user's gets javac's message alone, and anything else cannot pass.
+ * Refusals of definitions that had no types. javac writes a class only once it has found no error
+ * in it, so a mistake of the user's gets javac's message alone, and anything else cannot pass.
  */
 public final class LateRefusals implements TaskListener {
   private final Reporter reporter;

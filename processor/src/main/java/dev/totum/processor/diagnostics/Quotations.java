@@ -20,7 +20,9 @@ public record Quotations(UserSources sources) implements SourceText {
         sources
             .named(span.source())
             .map(UserSource::text)
-            .filter(all -> span.start() >= 0 && span.start() <= span.end() && span.end() <= all.length())
+            .filter(
+                all ->
+                    span.start() >= 0 && span.start() <= span.end() && span.end() <= all.length())
             .map(all -> all.substring(span.start(), span.end()).replaceAll("\\s+", " "))
             .orElse("");
     return text.length() <= LONGEST ? text : text.substring(0, LONGEST - 3) + "...";

@@ -11,7 +11,8 @@ public record Refusal(Code code, Span span, String message) {
   /** Turns a bug in Totum into an error, so that it is neither a crash nor a silent pass. */
   public static Refusal internal(Span span, Throwable bug) {
     StackTraceElement[] trace = bug.getStackTrace();
-    String place = trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    String place =
+        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
     return new Refusal(
         Code.INTERNAL,
         span,

@@ -9,8 +9,8 @@ public interface SourceText {
   String quote(Span span);
 
   /**
-   * The quoted arguments of the call at a span, after its receiver or qualifier, or "this" if it has
-   * neither. Empty if no call is written there, as with a method reference.
+   * The quoted arguments of the call at a span, after its receiver or qualifier, or "this" if it
+   * has neither. Empty if no call is written there, as with a method reference.
    */
   List<String> arguments(Span call);
 }

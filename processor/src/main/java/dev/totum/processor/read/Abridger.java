@@ -80,8 +80,7 @@ final class Abridger extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private boolean isInsideBody() {
     for (Tree ancestor : getCurrentPath().getParentPath()) {
-      if (!(ancestor instanceof ClassTree
-          || ancestor instanceof CompilationUnitTree)) {
+      if (!(ancestor instanceof ClassTree || ancestor instanceof CompilationUnitTree)) {
         return true;
       }
     }

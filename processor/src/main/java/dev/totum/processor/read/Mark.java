@@ -1,5 +1,6 @@
 package dev.totum.processor.read;
 
+import java.util.Arrays;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -38,6 +39,13 @@ public enum Mark {
 
   public boolean isOn(Element element) {
     return find(element).isPresent();
+  }
+
+  /** Whether an element, or a member at any depth, has one of these annotations. */
+  public static boolean anyIn(Element element) {
+    return (!element.getAnnotationMirrors().isEmpty()
+            && Arrays.stream(values()).anyMatch(mark -> mark.isOn(element)))
+        || element.getEnclosedElements().stream().anyMatch(Mark::anyIn);
   }
 
   /** Whether the user asked for a method to be total, on the method or on its class. */

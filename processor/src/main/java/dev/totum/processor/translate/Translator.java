@@ -80,7 +80,8 @@ public final class Translator {
     Signature signature = catalog.signatures().of(method);
     Written<MethodTree> written = program.method(method).orElseThrow();
     Optional<Term> body = body(method, written);
-    catalog.add(body.isPresent() ? signature.function(body.get(), written.span()) : signature.external());
+    catalog.add(
+        body.isPresent() ? signature.function(body.get(), written.span()) : signature.external());
   }
 
   private Optional<Term> body(ExecutableElement method, Written<MethodTree> written) {

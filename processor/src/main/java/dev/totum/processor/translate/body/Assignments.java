@@ -35,14 +35,17 @@ record Assignments(Body body) {
   Atom compound(CompoundAssignmentTree assignment) {
     Place place = place(assignment.getVariable());
     Atom before = place.read().get();
-    return place.write().apply(new Operators(body).apply(assignment, before, assignment.getExpression()));
+    return place
+        .write()
+        .apply(new Operators(body).apply(assignment, before, assignment.getExpression()));
   }
 
   Atom step(UnaryTree step) {
     Place place = place(step.getExpression());
     Atom before = place.read().get();
     Atom one = Atom.of(Term.Literal.of(1, Scalar.INT));
-    Atom after = place.write().apply(new Operators(body).apply(step, before, one.type(), () -> one));
+    Atom after =
+        place.write().apply(new Operators(body).apply(step, before, one.type(), () -> one));
     boolean postfix =
         step.getKind() == Kind.POSTFIX_INCREMENT || step.getKind() == Kind.POSTFIX_DECREMENT;
     return postfix ? before : after;

@@ -94,7 +94,8 @@ record Calls(Body body) {
     ExecutableElement method =
         ElementFilter.methodsIn(body.types().element(type).getEnclosedElements()).stream()
             .filter(m -> m.getSimpleName().contentEquals(name))
-            .filter(m -> m.getParameters().size() + (Hierarchy.isStatic(m) ? 0 : 1) == arguments.length)
+            .filter(
+                m -> m.getParameters().size() + (Hierarchy.isStatic(m) ? 0 : 1) == arguments.length)
             .findFirst()
             .orElseThrow();
     return call(body.catalog().assumed(method), List.of(arguments), null, tree);
@@ -133,7 +134,8 @@ record Calls(Body body) {
         body.types()
             .asSuper(receiver, body.types().name(owner))
             .map(Term.class::cast)
-            .orElseGet(() -> body.translate(body.catalog().program().types().erasure(owner.asType())));
+            .orElseGet(
+                () -> body.translate(body.catalog().program().types().erasure(owner.asType())));
     Term.Pi arrow = body.catalog().typeDeclarations().arrow(type).orElseThrow();
     List<Term> values = new ArrayList<>();
     for (int i = 1; i < arguments.size(); i++) {
@@ -148,6 +150,8 @@ record Calls(Body body) {
   private boolean isPlatformException(TypeElement type) {
     var program = body.catalog().program();
     return Hierarchy.isPlatform(type, program.elements())
-        && program.types().isSubtype(type.asType(), body.types().element("java.lang.Throwable").asType());
+        && program
+            .types()
+            .isSubtype(type.asType(), body.types().element("java.lang.Throwable").asType());
   }
 }

@@ -103,7 +103,10 @@ record Conditions(Body body) {
             && right != null
             && right.getKind() == ElementKind.ENUM_CONSTANT
             && body.variables().isPlainName(binary.getRightOperand())
-            && body.catalog().typeDeclarations().data(body.typeOf(binary.getLeftOperand())).isPresent()
+            && body.catalog()
+                .typeDeclarations()
+                .data(body.typeOf(binary.getLeftOperand()))
+                .isPresent()
         ? right
         : null;
   }

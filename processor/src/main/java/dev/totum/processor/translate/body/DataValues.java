@@ -25,7 +25,8 @@ record DataValues(Body body) {
 
   /** Applies the constructor for a record or an enum constant. */
   Atom construct(Element element, List<Atom> arguments, @Nullable Term expected, Tree tree) {
-    requireNoFunction(element instanceof TypeElement record ? record : Hierarchy.owner(element), tree);
+    requireNoFunction(
+        element instanceof TypeElement record ? record : Hierarchy.owner(element), tree);
     Constructor constructor = body.catalog().typeDeclarations().constructor(element);
     TypeArguments.Instance instance =
         TypeArguments.instantiate(

@@ -28,7 +28,8 @@ record Lambdas(Body body) {
 
   Atom reference(MemberReferenceTree reference) {
     ExecutableElement method = (ExecutableElement) body.element(reference);
-    if (method.isVarArgs() || !(method.getEnclosingElement().asType().getKind() == TypeKind.DECLARED)) {
+    if (method.isVarArgs()
+        || !(method.getEnclosingElement().asType().getKind() == TypeKind.DECLARED)) {
       throw Unsupported.kindOf(reference);
     }
     List<Atom> bound = new ArrayList<>();
@@ -57,7 +58,8 @@ record Lambdas(Body body) {
     }
   }
 
-  private Atom function(ExpressionTree tree, List<String> names, BiConsumer<Body, List<Atom>> code) {
+  private Atom function(
+      ExpressionTree tree, List<String> names, BiConsumer<Body, List<Atom>> code) {
     Term type = body.typeOf(tree);
     ExecutableElement method = implementedMethod(tree, type);
     Term.Pi arrow = body.catalog().typeDeclarations().arrow(type).orElseThrow();
@@ -105,8 +107,10 @@ record Lambdas(Body body) {
             .toList();
     return !Hierarchy.isPlatform(face, program.elements())
         && ElementFilter.methodsIn(program.elements().getAllMembers(face)).stream()
-            .filter(method -> method.isDefault() && !Hierarchy.isPlatform(method, program.elements()))
-            .anyMatch(m -> inherited.stream().anyMatch(o -> program.elements().overrides(m, o, face)));
+            .filter(
+                method -> method.isDefault() && !Hierarchy.isPlatform(method, program.elements()))
+            .anyMatch(
+                m -> inherited.stream().anyMatch(o -> program.elements().overrides(m, o, face)));
   }
 
   /** Only javac follows an exception from a lambda to its callers, and only a checked one. */
@@ -117,7 +121,8 @@ record Lambdas(Body body) {
             name ->
                 List.of("java.lang.RuntimeException", "java.lang.Error").stream()
                     .map(unchecked -> body.types().element(unchecked).asType())
-                    .noneMatch(u -> types.isSubtype(body.catalog().origins().type(name).asType(), u)))
+                    .noneMatch(
+                        u -> types.isSubtype(body.catalog().origins().type(name).asType(), u)))
         .toList();
   }
 }

@@ -29,7 +29,8 @@ record Operators(Body body) {
   }
 
   Atom binary(BinaryTree binary) {
-    return apply(binary, body.expressions().value(binary.getLeftOperand()), binary.getRightOperand());
+    return apply(
+        binary, body.expressions().value(binary.getLeftOperand()), binary.getRightOperand());
   }
 
   /** Applies the operator of a binary expression or a compound assignment. */
@@ -59,7 +60,8 @@ record Operators(Body body) {
     Term type = promote(leftScalar.get(), shift ? Scalar.INT : rightScalar.get());
     Atom first = body.conversions().convert(left, type);
     Atom second =
-        body.conversions().convert(right.get(), shift ? promote(rightScalar.get(), Scalar.INT) : type);
+        body.conversions()
+            .convert(right.get(), shift ? promote(rightScalar.get(), Scalar.INT) : type);
     return operate(operator, compares(operator) ? BOOLEAN : type, first, second);
   }
 

@@ -111,7 +111,10 @@ record Patterns(Body body) {
   private List<Atom> select(
       Atom value, Predicate<Element> wanted, List<String> names, Tree tree, Target no) {
     Atom scrutinee = body.atBound(value);
-    body.types().element(scrutinee.type()).filter(type -> Hierarchy.isSealedInterface(type) || Mark.DATA.isOn(type)).ifPresent(type -> body.requireData(type, tree));
+    body.types()
+        .element(scrutinee.type())
+        .filter(type -> Hierarchy.isSealedInterface(type) || Mark.DATA.isOn(type))
+        .ifPresent(type -> body.requireData(type, tree));
     DataType data =
         body.catalog()
             .typeDeclarations()
@@ -133,7 +136,8 @@ record Patterns(Body body) {
       if (wanted.test(element)) {
         Constructor constructor = body.catalog().typeDeclarations().constructor(element);
         TypeSubstitution arguments =
-            TypeSubstitution.of(constructor.parameters(), parameters.apply(alternative.arguments()));
+            TypeSubstitution.of(
+                constructor.parameters(), parameters.apply(alternative.arguments()));
         List<Binder> fields = new ArrayList<>();
         for (Binder field : constructor.fields()) {
           String name = names.isEmpty() ? "" : names.get(fields.size());
@@ -143,7 +147,9 @@ record Patterns(Body body) {
       }
     }
     flow.match(scrutinee, arms, no, body.span(tree));
-    return flow.enter(yes) ? keys.stream().map(key -> flow.get(key).orElseThrow()).toList() : List.of();
+    return flow.enter(yes)
+        ? keys.stream().map(key -> flow.get(key).orElseThrow()).toList()
+        : List.of();
   }
 
   private boolean isUnconditional(TypeMirror type, TypeMirror pattern) {

@@ -58,7 +58,8 @@ record Statements(Body body) {
       case SwitchTree cases -> new Switches(body).statement(cases);
       case ReturnTree returned when returned.getExpression() == null ->
           body.exits().returns().accept(Atom.VOID);
-      case ReturnTree returned -> expressions.into(returned.getExpression(), body.exits().returns());
+      case ReturnTree returned ->
+          expressions.into(returned.getExpression(), body.exits().returns());
       case YieldTree yielded ->
           expressions.into(yielded.getValue(), Objects.requireNonNull(body.exits().yields()));
       case BreakTree exit when exit.getLabel() == null ->

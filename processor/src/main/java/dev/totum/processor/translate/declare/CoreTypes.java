@@ -109,7 +109,10 @@ public final class CoreTypes {
     return type instanceof Term.Local local
         ? scope
             .origin(local.variable())
-            .map(p -> upperBound(translate(((TypeVariable) p.asType()).getUpperBound(), scope), scope))
+            .map(
+                p ->
+                    upperBound(
+                        translate(((TypeVariable) p.asType()).getUpperBound(), scope), scope))
             .orElseGet(this::object)
         : type;
   }
@@ -126,7 +129,12 @@ public final class CoreTypes {
     TypeScope scope = new TypeScope(element.get().getTypeParameters());
     TypeSubstitution arguments = TypeSubstitution.of(scope.binders(), type.arguments());
     return Hierarchy.supertypes(element.get().asType(), types).stream()
-        .filter(s -> origins.elements().getBinaryName(Hierarchy.element(s)).contentEquals(supertype.id()))
+        .filter(
+            s ->
+                origins
+                    .elements()
+                    .getBinaryName(Hierarchy.element(s))
+                    .contentEquals(supertype.id()))
         .findFirst()
         .map(found -> (NamedType) arguments.apply(translate(found, scope)));
   }
@@ -168,7 +176,9 @@ public final class CoreTypes {
       TypeMirror argument = written.isEmpty() ? null : written.get(arguments.size());
       if (argument instanceof WildcardType wildcard) {
         argument =
-            wildcard.getSuperBound() != null ? wildcard.getSuperBound() : wildcard.getExtendsBound();
+            wildcard.getSuperBound() != null
+                ? wildcard.getSuperBound()
+                : wildcard.getExtendsBound();
       }
       arguments.add(
           argument == null

@@ -79,7 +79,10 @@ public final class DataRules {
     List<Refusal> objections = new ArrayList<>();
     for (RecordComponentElement component : record.getRecordComponents()) {
       ExecutableElement accessor = component.getAccessor();
-      if (program.method(accessor).filter(written -> !returnsField(written, accessor)).isPresent()) {
+      if (program
+          .method(accessor)
+          .filter(written -> !returnsField(written, accessor))
+          .isPresent()) {
         objections.add(
             objection(
                 accessor,
@@ -87,7 +90,8 @@ public final class DataRules {
                     + "Remove it, or give the method another name."));
       }
     }
-    for (ExecutableElement constructor : ElementFilter.constructorsIn(record.getEnclosedElements())) {
+    for (ExecutableElement constructor :
+        ElementFilter.constructorsIn(record.getEnclosedElements())) {
       if (program.method(constructor).isPresent()) {
         objections.add(
             new Refusal(

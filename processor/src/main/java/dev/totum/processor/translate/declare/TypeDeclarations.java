@@ -137,7 +137,8 @@ public final class TypeDeclarations {
       }
       leaf.getEnclosedElements().stream()
           .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-          .forEach(member -> alternatives.add(new Alternative(constructor(member).name(), List.of())));
+          .forEach(
+              member -> alternatives.add(new Alternative(constructor(member).name(), List.of())));
     }
     return new DataType(
         name, scope.binders(), List.of(), alternatives, supertypes, program.span(type));
@@ -164,7 +165,8 @@ public final class TypeDeclarations {
     TypeScope scope = new TypeScope(type.getTypeParameters());
     Name typeName = types.name(type);
     String simpleName = element.getSimpleName().toString();
-    Name name = type.equals(element) ? typeName : new Name(typeName.id() + "." + simpleName, simpleName);
+    Name name =
+        type.equals(element) ? typeName : new Name(typeName.id() + "." + simpleName, simpleName);
     origins.addConstructor(name, element);
     List<Term> bounds =
         type.getTypeParameters().stream()

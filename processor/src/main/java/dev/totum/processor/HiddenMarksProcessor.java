@@ -1,0 +1,45 @@
+package dev.totum.processor;
+
+import com.google.auto.service.AutoService;
+import dev.totum.kernel.core.Span;
+import dev.totum.processor.diagnostics.Code;
+import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.diagnostics.Reporter;
+import dev.totum.processor.read.HiddenMarks;
+import java.util.Set;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * Refuses Totum's annotations in local and anonymous classes. javac starts no processor for those,
+ * so this one looks at every file. It claims nothing.
+ */
+@AutoService(Processor.class)
+@SupportedAnnotationTypes("*")
+public final class HiddenMarksProcessor extends JavacProcessor {
+  /** javac makes the processor. */
+  public HiddenMarksProcessor() {}
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Reporter reporter = newReporter();
+    reporter.refuse(
+        ElementFilter.typesIn(round.getRootElements()).stream()
+            .flatMap(root -> reporter.sources().of(root).stream())
+            .distinct()
+            .flatMap(source -> HiddenMarks.in(source).stream())
+            .map(HiddenMarksProcessor::refusal)
+            .toList());
+    return false;
+  }
+
+  private static Refusal refusal(Span annotation) {
+    return new Refusal(
+        Code.UNSUPPORTED,
+        annotation,
+        "Totum cannot check a definition in a local or anonymous class\nMake the class a member.");
+  }
+}
