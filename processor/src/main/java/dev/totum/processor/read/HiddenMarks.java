@@ -46,9 +46,12 @@ public final class HiddenMarks extends TreeScanner<@Nullable Void, Boolean> {
   private boolean spells(AnnotationTree annotation, Mark mark) {
     String written = annotation.getAnnotationType().toString();
     List<String> imports =
-        source.unit().getImports().stream().map(i -> i.getQualifiedIdentifier().toString()).toList();
+        source.unit().getImports().stream()
+            .map(i -> i.getQualifiedIdentifier().toString())
+            .toList();
     boolean onDemand =
-        imports.contains("dev.totum.*") && imports.stream().noneMatch(i -> i.endsWith("." + written));
+        imports.contains("dev.totum.*")
+            && imports.stream().noneMatch(i -> i.endsWith("." + written));
     return written.equals(mark.qualifiedName())
         || (mark.qualifiedName().equals("dev.totum." + written)
             && (onDemand || imports.contains(mark.qualifiedName())));

@@ -16,7 +16,9 @@ public final class Refusals {
 
   private Refusals() {}
 
-  /** Fails unless each commented line of the first source has its error, and no other line has any. */
+  /**
+   * Fails unless each commented line of the first source has its error, and no other line has any.
+   */
   public static void assertRefused(JavaFileObject... sources) {
     List<Diagnostic<? extends JavaFileObject>> errors =
         new ArrayList<>(Compilations.compile(sources).errors());
