@@ -24,6 +24,7 @@ public final class TotumProcessor extends JavacProcessor {
   public TotumProcessor() {}
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     List<TypeElement> annotated =
         ElementFilter.typesIn(round.getRootElements()).stream().filter(Mark::anyIn).toList();

@@ -4,7 +4,9 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /**
@@ -12,12 +14,14 @@ import javax.annotation.processing.ProcessingEnvironment;
  * in it, so a mistake of the user's gets javac's message alone, and anything else cannot pass.
  */
 public final class LateRefusals implements TaskListener {
-  private final Reporter reporter;
-  private final List<Refusal> waiting;
+  private final Map<String, List<Runnable>> waiting = new HashMap<>();
 
   private LateRefusals(Reporter reporter, List<Refusal> refusals) {
-    this.reporter = reporter;
-    this.waiting = new ArrayList<>(refusals);
+    for (Refusal refusal : refusals) {
+      waiting
+          .computeIfAbsent(refusal.span().source(), source -> new ArrayList<>())
+          .add(reporter.prepare(refusal));
+    }
   }
 
   public static void schedule(
@@ -30,10 +34,10 @@ public final class LateRefusals implements TaskListener {
   @Override
   public void started(TaskEvent event) {
     if (event.getKind() == TaskEvent.Kind.GENERATE) {
-      String source = event.getSourceFile().toUri().toString();
-      List<Refusal> due = waiting.stream().filter(r -> r.span().source().equals(source)).toList();
-      waiting.removeAll(due);
-      reporter.refuse(due);
+      List<Runnable> due = waiting.remove(event.getSourceFile().toUri().toString());
+      if (due != null) {
+        due.forEach(Runnable::run);
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.totum.processor.diagnostics;
 
+import com.sun.source.tree.Tree;
 import com.sun.source.util.Trees;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.read.UserSource;
@@ -19,19 +20,25 @@ public record Reporter(Trees trees, Messager messager, UserSources sources) {
         .sorted(
             Comparator.comparing((Refusal refusal) -> refusal.span().source())
                 .thenComparingInt(refusal -> refusal.span().start()))
-        .forEach(r -> print(Diagnostic.Kind.ERROR, r.span(), r.code().tag() + " " + r.message()));
+        .forEach(refusal -> prepare(refusal).run());
   }
 
   public void note(Span span, String message) {
-    print(Diagnostic.Kind.NOTE, span, "[totum] " + message);
+    prepare(Diagnostic.Kind.NOTE, span, "[totum] " + message).run();
   }
 
-  private void print(Diagnostic.Kind kind, Span span, String message) {
+  /** Finds the tree now, because javac takes its trees apart before it writes classes. */
+  Runnable prepare(Refusal refusal) {
+    String message = refusal.code().tag() + " " + refusal.message();
+    return prepare(Diagnostic.Kind.ERROR, refusal.span(), message);
+  }
+
+  private Runnable prepare(Diagnostic.Kind kind, Span span, String message) {
     Optional<UserSource> source = sources.named(span.source());
-    if (source.isPresent()) {
-      trees.printMessage(kind, message, source.get().treeAt(span), source.get().unit());
-    } else {
-      messager.printMessage(kind, message);
+    if (source.isEmpty()) {
+      return () -> messager.printMessage(kind, message);
     }
+    Tree tree = source.get().treeAt(span);
+    return () -> trees.printMessage(kind, message, tree, source.get().unit());
   }
 }

@@ -44,7 +44,7 @@ final class Abridger extends TreePathScanner<@Nullable Void, @Nullable Void> {
         || isInsideBody()
         || !(trees.getElement(getCurrentPath()) instanceof ExecutableElement element)
         || mayBeChecked(element)) {
-      return super.visitMethod(method, unused);
+      return super.visitMethod(method, null);
     }
     int start = start(method.getBody());
     int end = end(method.getBody());
@@ -71,7 +71,7 @@ final class Abridger extends TreePathScanner<@Nullable Void, @Nullable Void> {
   }
 
   private static boolean mayBeChecked(ExecutableElement method) {
-    ElementKind owner = method.getEnclosingElement().getKind();
+    ElementKind owner = Hierarchy.owner(method).getKind();
     return Mark.isFun(method)
         || Mark.PARTIAL.isOn(method)
         || method.getKind() == ElementKind.CONSTRUCTOR

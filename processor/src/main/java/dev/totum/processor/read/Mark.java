@@ -51,10 +51,10 @@ public enum Mark {
   /** Whether the user asked for a method to be total, on the method or on its class. */
   public static boolean isFun(ExecutableElement method) {
     return FUN.isOn(method)
-        || (FUN.isOn(method.getEnclosingElement())
+        || (FUN.isOn(Hierarchy.owner(method))
             && method.getKind() == ElementKind.METHOD
             && (method.getModifiers().contains(Modifier.STATIC)
-                || method.getEnclosingElement().getKind() != ElementKind.CLASS)
+                || Hierarchy.owner(method).getKind() != ElementKind.CLASS)
             && !PARTIAL.isOn(method)
             && !TRUSTED.isOn(method)
             && !isMain(method));

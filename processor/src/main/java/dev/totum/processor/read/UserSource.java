@@ -68,7 +68,7 @@ public final class UserSource {
               smallest = tree;
               smallestLength = covered.end() - covered.start();
             }
-            return super.scan(tree, unused);
+            return super.scan(tree, null);
           }
         };
     search.scan(unit.getTypeDecls(), null);

@@ -5,7 +5,7 @@ import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
 import dev.totum.kernel.core.TypeSubstitution;
-import dev.totum.processor.translate.declare.Hierarchy;
+import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.List;
 import java.util.Optional;

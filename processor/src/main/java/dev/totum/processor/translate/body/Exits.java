@@ -3,7 +3,7 @@ package dev.totum.processor.translate.body;
 import dev.totum.processor.translate.flow.Target;
 import org.jspecify.annotations.Nullable;
 
-/** Where {@code return}, {@code yield} and {@code break} lead from the current statement. */
+/** Where the statements that leave something lead, from the current place. */
 record Exits(Sink returns, @Nullable Sink yields, @Nullable Target breaks) {
   static Exits returningTo(Sink returns) {
     return new Exits(returns, null, null);

@@ -7,8 +7,8 @@ import com.sun.source.tree.MemberReferenceTree;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
+import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.TypedProgram;
-import dev.totum.processor.translate.declare.Hierarchy;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import java.util.ArrayList;
@@ -28,8 +28,7 @@ record Lambdas(Body body) {
 
   Atom reference(MemberReferenceTree reference) {
     ExecutableElement method = (ExecutableElement) body.element(reference);
-    if (method.isVarArgs()
-        || !(method.getEnclosingElement().asType().getKind() == TypeKind.DECLARED)) {
+    if (method.isVarArgs() || !(Hierarchy.owner(method).asType().getKind() == TypeKind.DECLARED)) {
       throw Unsupported.kindOf(reference);
     }
     List<Atom> bound = new ArrayList<>();

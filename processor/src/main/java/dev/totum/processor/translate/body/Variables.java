@@ -5,7 +5,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import dev.totum.kernel.core.Term;
 import dev.totum.processor.diagnostics.Code;
-import dev.totum.processor.translate.declare.Hierarchy;
+import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.translate.flow.Atom;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;

@@ -6,6 +6,7 @@ import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.processor.origin.Origins;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -8,6 +8,7 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.read.Written;
 import java.util.ArrayList;
@@ -116,7 +117,7 @@ public final class DataRules {
     Tree value = returned.getExpression();
     Element field = value == null ? null : written.unit().element(value);
     return field != null
-        && field.getEnclosingElement().equals(accessor.getEnclosingElement())
+        && Hierarchy.owner(accessor).equals(field.getEnclosingElement())
         && field.getSimpleName().equals(accessor.getSimpleName())
         && (value instanceof IdentifierTree
             || (value instanceof MemberSelectTree select

@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Name;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.origin.Origins;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -14,6 +14,7 @@ import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.processor.origin.FunctionalInterfaces;
 import dev.totum.processor.origin.Origins;
+import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.TypedProgram;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

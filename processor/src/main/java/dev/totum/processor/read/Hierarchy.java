@@ -1,10 +1,11 @@
-package dev.totum.processor.translate.declare;
+package dev.totum.processor.read;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -26,7 +27,7 @@ public final class Hierarchy {
   }
 
   public static TypeElement owner(Element member) {
-    return (TypeElement) member.getEnclosingElement();
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
   }
 
   public static boolean isStatic(Element member) {
