@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of {@link Structure#equal}. */
 final class Comparison {
+  /** Lies beneath the comparison of the first elements of two sets of two. */
+  private record Guess(Object first, Object second, Object otherFirst, Object otherSecond) {}
+
   private final Structure structure;
 
   /** The pairs that are still to compare, flattened. */
@@ -23,7 +26,9 @@ final class Comparison {
     while (!pending.isEmpty()) {
       Object right = pending.removeLast();
       Object left = pending.removeLast();
-      if (left == null || right == null || !mayBeEqual(left, right)) {
+      if (right instanceof Guess guess) {
+        expect(guess.second(), guess.otherSecond());
+      } else if ((left == null || right == null || !mayBeEqual(left, right)) && !guessAgain()) {
         return false;
       }
     }
@@ -77,15 +82,45 @@ final class Comparison {
     if (left instanceof Map<?, ?> one && right instanceof Map<?, ?> other) {
       return one.size() == other.size() && mapsMayBeEqual(one, other);
     }
-    if (left instanceof Set<?> one && right instanceof Set<?> other && isSingleton(one)) {
-      return expectAll(one.toArray(), other.toArray());
+    if (left instanceof Set<?> one
+        && right instanceof Set<?> other
+        && isUnhashed(one)
+        && isUnhashed(other)) {
+      return smallSetsMayBeEqual(one.toArray(), other.toArray());
     }
     return left.equals(right);
   }
 
-  /** Other sets have hashed or compared their elements already, and so these are not deep. */
-  private static boolean isSingleton(Set<?> set) {
-    return set.size() == 1 && set.getClass() == Set.of(0).getClass();
+  /** Other sets have hashed or ordered their elements already, and so these are not deep. */
+  private static boolean isUnhashed(Set<?> set) {
+    return set.getClass() == Set.of(0).getClass();
+  }
+
+  /** Such sets have at most two elements. */
+  private boolean smallSetsMayBeEqual(Object[] left, Object[] right) {
+    if (left.length != 2 || right.length != 2) {
+      return expectAll(left, right);
+    }
+    pending.add(null);
+    pending.add(new Guess(left[0], left[1], right[0], right[1]));
+    expect(left[0], right[0]);
+    return true;
+  }
+
+  /**
+   * Drops what followed from the latest guess and tries the other pairing, if there was a guess.
+   */
+  private boolean guessAgain() {
+    while (!pending.isEmpty()) {
+      Object marker = pending.removeLast();
+      pending.removeLast();
+      if (marker instanceof Guess guess) {
+        expect(guess.second(), guess.otherFirst());
+        expect(guess.first(), guess.otherSecond());
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean mapsMayBeEqual(Map<?, ?> one, Map<?, ?> other) {
