@@ -1,94 +1,90 @@
 package dev.totum.runtime;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One run of {@link Structure#hash}. */
+/**
+ * One run of {@link Structure#hash}. The hash of a record, a list, a set or a map is a weighted sum
+ * of those of its parts, so the whole is a weighted sum over the leaves. Only a map's entry is not
+ * linear, and has to wait for its parts.
+ */
 final class Hashing {
-  private enum Combination {
-    POLYNOMIAL,
-    SUM,
-    EXCLUSIVE_OR
-  }
+  private static final int BASE = 31;
 
-  /** A value whose parts are being hashed. */
-  private static final class Open {
-    final @Nullable Object[] parts;
-    final Combination combination;
-    int next;
-    int hash;
+  /** An entry whose key is being hashed, and the sum from before it. */
+  private record AfterKey(int outerSum, @Nullable Object value) {}
 
-    Open(@Nullable Object[] parts, Combination combination, int seed) {
-      this.parts = parts;
-      this.combination = combination;
-      this.hash = seed;
-    }
-
-    void add(int part) {
-      hash =
-          switch (combination) {
-            case POLYNOMIAL -> 31 * hash + part;
-            case SUM -> hash + part;
-            case EXCLUSIVE_OR -> hash ^ part;
-          };
-    }
-  }
+  private record AfterValue(int outerSum, int keyHash) {}
 
   private final Structure structure;
+  private final List<@Nullable Object> pending = new ArrayList<>();
+  private int[] weights = new int[8];
+  private int sum;
 
   Hashing(Structure structure) {
     this.structure = structure;
   }
 
   int hash(@Nullable Object root) {
-    Deque<Open> outer = new ArrayDeque<>();
-    Open current = new Open(new @Nullable Object[] {root}, Combination.SUM, 0);
-    while (true) {
-      if (current.next < current.parts.length) {
-        Object part = current.parts[current.next++];
-        Open inner = part == null ? null : open(part);
-        if (inner == null) {
-          current.add(part == null ? 0 : part.hashCode());
-        } else {
-          outer.push(current);
-          current = inner;
-        }
-      } else if (outer.isEmpty()) {
-        return current.hash;
-      } else {
-        int finished = current.hash;
-        current = outer.pop();
-        current.add(finished);
+    push(root, 1);
+    while (!pending.isEmpty()) {
+      Object next = pending.removeLast();
+      if (next != null) {
+        add(next, weights[pending.size()]);
       }
+    }
+    return sum;
+  }
+
+  private void add(Object value, int weight) {
+    if (value instanceof AfterKey entry) {
+      push(new AfterValue(entry.outerSum(), sum), weight);
+      startSum(entry.value());
+    } else if (value instanceof AfterValue entry) {
+      sum = entry.outerSum() + weight * (entry.keyHash() ^ sum);
+    } else if (value instanceof Record record && structure.shape(record).hashesParts()) {
+      pushAll(structure.shape(record).parts(record), weight, BASE);
+    } else if (value instanceof Optional<?> optional) {
+      push(optional.orElse(null), weight);
+    } else if (!Containers.isStandard(value)) {
+      sum += weight * value.hashCode();
+    } else if (value instanceof List<?> list) {
+      sum += pushAll(list.toArray(), weight, BASE);
+    } else if (value instanceof Set<?> set) {
+      pushAll(set.toArray(), weight, 1);
+    } else if (value instanceof Map<?, ?> map) {
+      pushAll(map.entrySet().toArray(), weight, 1);
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      push(new AfterKey(sum, entry.getValue()), weight);
+      startSum(entry.getKey());
     }
   }
 
-  private @Nullable Open open(Object value) {
-    if (value instanceof Record record) {
-      RecordShape shape = structure.shape(record);
-      return shape.hashesParts() ? new Open(shape.parts(record), Combination.POLYNOMIAL, 0) : null;
+  private void startSum(@Nullable Object value) {
+    sum = 0;
+    push(value, 1);
+  }
+
+  /** Returns the weight that a part before the first would have. */
+  private int pushAll(@Nullable Object[] parts, int weightOfLast, int factor) {
+    int weight = weightOfLast;
+    for (int i = parts.length - 1; i >= 0; i--) {
+      push(parts[i], weight);
+      weight *= factor;
     }
-    if (value instanceof Optional<?> optional) {
-      return new Open(new @Nullable Object[] {optional.orElse(null)}, Combination.SUM, 0);
+    return weight;
+  }
+
+  private void push(@Nullable Object value, int weight) {
+    if (pending.size() == weights.length) {
+      weights = Arrays.copyOf(weights, 2 * weights.length);
     }
-    if (!Containers.isStandard(value)) {
-      return null;
-    }
-    return switch (value) {
-      case List<?> list -> new Open(list.toArray(), Combination.POLYNOMIAL, 1);
-      case Set<?> set -> new Open(set.toArray(), Combination.SUM, 0);
-      case Map<?, ?> map -> new Open(map.entrySet().toArray(), Combination.SUM, 0);
-      case Map.Entry<?, ?> entry ->
-          new Open(
-              new @Nullable Object[] {entry.getKey(), entry.getValue()},
-              Combination.EXCLUSIVE_OR,
-              0);
-      default -> null;
-    };
+    weights[pending.size()] = weight;
+    pending.add(value);
   }
 }

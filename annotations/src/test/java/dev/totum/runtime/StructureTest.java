@@ -29,7 +29,7 @@ class StructureTest {
 
   private record Scalars(boolean z, byte b, char c, short s, int i, long j, float f, double d) {}
 
-  private record Masked(Object secret) {
+  record Masked(Object secret) {
     @Override
     public Object secret() {
       return "masked";
@@ -101,9 +101,11 @@ class StructureTest {
   }
 
   @Test
+  @SuppressWarnings(
+      "IdentityHashMapUsage") // Taking it for an ordinary map is the mistake under test.
   void asksAnIdentityMapItself() {
-    var one = new IdentityHashMap<Object, Object>(Map.of(0, new Empty()));
-    var other = new IdentityHashMap<Object, Object>(Map.of(0, new Empty()));
+    var one = fill(new IdentityHashMap<>(), 0, new Empty());
+    var other = fill(new IdentityHashMap<>(), 0, new Empty());
     assertThat(STRUCTURE.equal(one, other)).isFalse();
   }
 
@@ -153,7 +155,7 @@ class StructureTest {
       case 0 -> null;
       case 1 -> new Empty();
       case 2 -> scalars(random.nextInt(3) / 2.0);
-      case 3 -> Thread.State.values()[random.nextInt(2)];
+      case 3 -> random.nextBoolean() ? Thread.State.NEW : Thread.State.BLOCKED;
       case 4 -> "text" + random.nextInt(2);
       case 5 -> new Loud();
       case 6 -> random.nextInt(2);

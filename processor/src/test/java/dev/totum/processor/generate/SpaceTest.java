@@ -21,15 +21,17 @@ class SpaceTest {
                 + """
                 @Fun static Nat copy(Nat n) { return n instanceof Succ(var p) ? new Succ(copy(p)) : n; }
 
-                @Fun static long count(Nat n, LongUnaryOperator then) {
-                  return n instanceof Succ(var p) ? count(p, x -> 1 + then.applyAsLong(x)) : then.applyAsLong(0);
+                @Fun static long count(Nat n, LongSupplier last) {
+                  return n instanceof Succ(var p) ? 1 + call(() -> count(p, last)) : last.getAsLong();
                 }
+
+                @Fun static long call(LongSupplier rest) { return rest.getAsLong(); }
 
                 public static void main(String[] args) {
                   Nat deep = nat(10_000_000);
                   assert HolderEval.deepEquals(deep, HolderEval.copy(deep));
                   assert HolderEval.deepHashCode(deep) == 0;
-                  assert HolderEval.count(deep, x -> x) == 10_000_000;
+                  assert HolderEval.count(deep, () -> 0) == 10_000_000;
                 }
                 """);
     SmallJvm.run(Programs.accepted(source), folder, "Holder", "-Xmx2g");

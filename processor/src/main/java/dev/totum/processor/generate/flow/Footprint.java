@@ -15,7 +15,7 @@ public final class Footprint {
   private static final int SLOTS_PER_ROOM = 14;
 
   /** Compiled frames grow with the code, as not every spill slot is used again. */
-  private static final int BYTES_PER_ROOM = 600;
+  private static final int BYTES_PER_ROOM = 1500;
 
   private final Routine routine;
   private final CallGraph graph;

@@ -5,8 +5,8 @@ import javax.lang.model.type.TypeMirror;
 
 /** A variable with its erased type. Locals are compared by identity. */
 public final class Local implements Expression {
-  private final String name;
-  private final boolean temporary;
+  private String name;
+  private boolean temporary;
   private final TypeMirror type;
 
   private Local(String name, boolean temporary, TypeMirror type) {
@@ -22,6 +22,12 @@ public final class Local implements Expression {
 
   static Local temporary(String hint, TypeMirror type) {
     return new Local(hint, true, type);
+  }
+
+  /** For a temporary whose value the user goes on to name. */
+  void takeNameOf(Local named) {
+    name = named.name;
+    temporary = false;
   }
 
   /** Not unique. */

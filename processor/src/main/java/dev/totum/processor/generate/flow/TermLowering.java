@@ -96,6 +96,13 @@ final class TermLowering {
       values.put(let.binder().variable(), value);
       return statement(let.body());
     }
+    if (value instanceof Local earlier
+        && earlier.isTemporary()
+        && origins.types().isSameType(earlier.type(), local.type())) {
+      earlier.takeNameOf(local);
+      values.put(let.binder().variable(), earlier);
+      return statement(let.body());
+    }
     return new Statement.Bind(local, value, statement(let.body()));
   }
 
