@@ -17,7 +17,7 @@
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
-    <!-- "processing" only reports that Totum leaves annotations for other processors to see. -->
+    <!-- "processing" only reports that no processor claims JSpecify's or JUnit's annotations. -->
     <javac.lint>-Xlint:all,-processing</javac.lint>
   </properties>
 

@@ -3,11 +3,12 @@ package dev.totum.processor.testing;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import dev.totum.Fun;
+import dev.totum.processor.HiddenMarksProcessor;
+import dev.totum.processor.TotumProcessor;
 import java.io.File;
 import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
-import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
 
 /** Runs javac as a user does: only the annotations are on the class path. */
@@ -24,9 +25,11 @@ public final class Compilations {
     return plainCompiler().withOptions("-proc:none").compile(sources);
   }
 
-  /** A compiler with a fresh processor and all warnings on, for tests that need other options. */
+  /** A compiler with fresh processors and all warnings on, for tests that need other options. */
   public static Compiler compiler() {
-    return plainCompiler().withProcessors(processor()).withOptions("-Xlint:all,-processing");
+    return plainCompiler()
+        .withProcessors(new HiddenMarksProcessor(), new TotumProcessor())
+        .withOptions("-Xlint:all,-processing");
   }
 
   /** The whole text of each error, in the order reported. */
@@ -37,17 +40,6 @@ public final class Compilations {
   /** The text of a generated class, such as {@code HolderEval}. */
   public static String generated(Compilation compilation, String qualifiedName) {
     return Sources.text(compilation.generatedSourceFile(qualifiedName).orElseThrow());
-  }
-
-  private static Processor processor() {
-    try {
-      return Class.forName("dev.totum.processor.TotumProcessor")
-          .asSubclass(Processor.class)
-          .getConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
   }
 
   private static Compiler plainCompiler() {
