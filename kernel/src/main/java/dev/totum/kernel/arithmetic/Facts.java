@@ -1,0 +1,150 @@
+package dev.totum.kernel.arithmetic;
+
+import dev.totum.kernel.limit.Budget;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What is known about some unknowns. Immutable.
+ *
+ * <p>A question is answered from the facts nearest to it, and from a bounded number of case
+ * distinctions. Leaving a fact out only weakens the answer, so every bound holds.
+ */
+public final class Facts {
+  public static final Facts NONE = new Facts(Table.empty(), Table.empty(), false);
+
+  private static final int MOST_PER_UNKNOWN = 48;
+  private static final int MOST_PER_QUESTION = 80;
+
+  private final Table<List<Fact>> mentions;
+  private final Table<Linear> definitions;
+  private final boolean absurd;
+
+  private record Fact(Formula formula, List<Unknown> unknowns) {}
+
+  private Facts(Table<List<Fact>> mentions, Table<Linear> definitions, boolean absurd) {
+    this.mentions = mentions;
+    this.definitions = definitions;
+    this.absurd = absurd;
+  }
+
+  public Facts and(Formula formula) {
+    if (formula instanceof Formula.All(var parts)) {
+      Facts facts = this;
+      for (Formula part : parts) {
+        facts = facts.and(part);
+      }
+      return facts;
+    }
+    List<Unknown> unknowns = unknownsOf(formula.expressions());
+    return new Facts(
+        mentioning(new Fact(formula, unknowns)),
+        definitions,
+        absurd || formula.equals(Formula.FALSE));
+  }
+
+  /**
+   * Adds an equation that is used by substitution, which costs far less than two inequalities. The
+   * value must not depend on the unknown, not even through other definitions.
+   */
+  public Facts define(Unknown unknown, Linear value) {
+    Fact link = new Fact(Formula.TRUE, unknownsOf(List.of(Linear.of(unknown), value)));
+    return new Facts(mentioning(link), definitions.with(unknown.id(), value), absurd);
+  }
+
+  private Table<List<Fact>> mentioning(Fact fact) {
+    Table<List<Fact>> changed = mentions;
+    for (Unknown unknown : fact.unknowns) {
+      List<Fact> known = new ArrayList<>(about(unknown));
+      if (!known.contains(fact)) {
+        if (known.size() == MOST_PER_UNKNOWN) {
+          // The first facts are the guards of the whole function, and the last are those nearby.
+          known.remove(MOST_PER_UNKNOWN / 2);
+        }
+        known.add(fact);
+        changed = changed.with(unknown.id(), known);
+      }
+    }
+    return changed;
+  }
+
+  /** The facts that both have. */
+  public Facts meet(Facts other) {
+    if (absurd || other.absurd) {
+      return absurd ? other : this;
+    }
+    return new Facts(
+        mentions.meet(
+            other.mentions,
+            (mine, theirs) -> Optional.of(mine.stream().filter(theirs::contains).toList())),
+        definitions.meet(other.definitions, (mine, theirs) -> Optional.empty()),
+        false);
+  }
+
+  /** The values that some expressions may take together. */
+  public Region region(Collection<Linear> expressions, Budget budget) {
+    if (absurd) {
+      return new Region(List.of());
+    }
+    Expansion expansion = new Expansion(definitions, budget);
+    List<Formula> formulas = new ArrayList<>();
+    for (Fact fact : near(expressions, budget)) {
+      formulas.add(fact.formula.map(expansion::of));
+    }
+    return Region.of(formulas, expansion, budget);
+  }
+
+  /** Whether the formula is certain. */
+  public boolean imply(Formula formula, Budget budget) {
+    return !and(formula.not()).allow(formula.expressions(), budget);
+  }
+
+  /** False only if the facts near these expressions contradict each other. */
+  public boolean allow(Collection<Linear> expressions, Budget budget) {
+    return !region(expressions, budget).isEmpty();
+  }
+
+  /** The unknowns that facts connect with these expressions, nearest first. */
+  public List<Unknown> neighbours(Collection<Linear> expressions, Budget budget) {
+    Set<Unknown> found = new LinkedHashSet<>(unknownsOf(expressions));
+    near(expressions, budget).forEach(fact -> found.addAll(fact.unknowns));
+    return List.copyOf(found);
+  }
+
+  private Set<Fact> near(Collection<Linear> expressions, Budget budget) {
+    Set<Fact> found = new LinkedHashSet<>();
+    Deque<Unknown> pending = new ArrayDeque<>(unknownsOf(expressions));
+    Set<Unknown> seen = new HashSet<>(pending);
+    int room = MOST_PER_QUESTION;
+    while (!pending.isEmpty() && room > 0) {
+      for (Fact fact : about(pending.remove())) {
+        budget.spend();
+        if (found.add(fact)) {
+          room -= fact.formula.equals(Formula.TRUE) ? 0 : 1;
+          fact.unknowns.stream().filter(seen::add).forEach(pending::add);
+        }
+      }
+    }
+    return found;
+  }
+
+  private List<Fact> about(Unknown unknown) {
+    return Objects.requireNonNullElse(mentions.get(unknown.id()), List.of());
+  }
+
+  private static List<Unknown> unknownsOf(Collection<Linear> expressions) {
+    Set<Unknown> unknowns = new LinkedHashSet<>();
+    for (Linear expression : expressions) {
+      expression.summands().forEach(summand -> unknowns.add(summand.unknown()));
+    }
+    return List.copyOf(unknowns);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.totum.kernel.arithmetic;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A statement about integers. The factory methods decide what the ranges alone decide. */
+public sealed interface Formula {
+  Formula TRUE = new All(List.of());
+  Formula FALSE = new Any(List.of());
+
+  record AtMostZero(Linear expression) implements Formula {}
+
+  record All(List<Formula> parts) implements Formula {}
+
+  record Any(List<Formula> parts) implements Formula {}
+
+  static Formula atMost(Linear left, Linear right) {
+    Linear difference = left.minus(right).tightened();
+    BigInteger greatest = difference.greatest();
+    if (greatest != null && greatest.signum() <= 0) {
+      return TRUE;
+    }
+    BigInteger negatedLeast = difference.negate().greatest();
+    return negatedLeast != null && negatedLeast.signum() < 0 ? FALSE : new AtMostZero(difference);
+  }
+
+  static Formula less(Linear left, Linear right) {
+    return atMost(left.plus(1), right);
+  }
+
+  static Formula equal(Linear left, Linear right) {
+    return all(atMost(left, right), atMost(right, left));
+  }
+
+  static Formula all(Formula... parts) {
+    return all(List.of(parts));
+  }
+
+  static Formula all(List<Formula> parts) {
+    List<Formula> open = parts.stream().filter(part -> !part.equals(TRUE)).toList();
+    return open.contains(FALSE) ? FALSE : open.size() == 1 ? open.getFirst() : new All(open);
+  }
+
+  static Formula any(Formula... parts) {
+    return any(List.of(parts));
+  }
+
+  static Formula any(List<Formula> parts) {
+    List<Formula> open = parts.stream().filter(part -> !part.equals(FALSE)).toList();
+    return open.contains(TRUE) ? TRUE : open.size() == 1 ? open.getFirst() : new Any(open);
+  }
+
+  default Formula not() {
+    return switch (this) {
+      case AtMostZero(var expression) -> less(Linear.ZERO, expression);
+      case All(var parts) -> any(parts.stream().map(Formula::not).toList());
+      case Any(var parts) -> all(parts.stream().map(Formula::not).toList());
+    };
+  }
+
+  /** The same statement about other expressions. */
+  default Formula map(UnaryOperator<Linear> change) {
+    return switch (this) {
+      case AtMostZero(var expression) -> atMost(change.apply(expression), Linear.ZERO);
+      case All(var parts) -> all(parts.stream().map(part -> part.map(change)).toList());
+      case Any(var parts) -> any(parts.stream().map(part -> part.map(change)).toList());
+    };
+  }
+
+  /** Every expression that it compares with zero. */
+  default List<Linear> expressions() {
+    return switch (this) {
+      case AtMostZero(var expression) -> List.of(expression);
+      case All(var parts) -> parts.stream().flatMap(part -> part.expressions().stream()).toList();
+      case Any(var parts) -> parts.stream().flatMap(part -> part.expressions().stream()).toList();
+    };
+  }
+}

@@ -1,0 +1,47 @@
+package dev.totum.kernel.arithmetic;
+
+import dev.totum.kernel.limit.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The points that meet some inequalities. It has at least one, though maybe no integer one. */
+public final class Polyhedron {
+  private final Simplex simplex;
+  private final Expansion expansion;
+
+  private Polyhedron(Simplex simplex, Expansion expansion) {
+    this.simplex = simplex;
+    this.expansion = expansion;
+  }
+
+  static Optional<Polyhedron> of(
+      Collection<Linear> constraints, Expansion expansion, Budget budget) {
+    Simplex simplex = new Simplex(constraints, budget);
+    return simplex.solve() ? Optional.of(new Polyhedron(simplex, expansion)) : Optional.empty();
+  }
+
+  /** A number that the expression exceeds at no integer point, or null if none is found. */
+  public @Nullable BigInteger upperBound(Linear expression) {
+    Linear expanded = expansion.of(expression);
+    List<Linear.Summand> constrained = new ArrayList<>();
+    List<Linear.Summand> free = new ArrayList<>();
+    for (Linear.Summand summand : expanded.summands()) {
+      (simplex.constrains(summand.unknown()) ? constrained : free).add(summand);
+    }
+    BigInteger rest = new Linear(free, expanded.constant()).greatest();
+    if (rest == null || constrained.isEmpty()) {
+      return rest;
+    }
+    Rational maximum = simplex.maximum(constrained);
+    return maximum == null ? null : rest.add(maximum.floor());
+  }
+
+  public @Nullable BigInteger lowerBound(Linear expression) {
+    BigInteger negated = upperBound(expression.negate());
+    return negated == null ? null : negated.negate();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.totum.kernel.arithmetic;
+
+import dev.totum.kernel.limit.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A union of polyhedra, one for each case that the facts leave open. */
+public record Region(List<Polyhedron> cases) {
+  private static final int MOST_CASES = 24;
+  private static final int MOST_DISTINCTIONS = 24;
+
+  /** A conjunction, and the disjunctions that have not been split yet. */
+  private record Case(Set<Linear> constraints, List<Formula.Any> open, Polyhedron polyhedron) {}
+
+  static Region of(List<Formula> formulas, Expansion expansion, Budget budget) {
+    List<Case> cases =
+        narrow(Set.of(), List.of(), Formula.all(formulas), expansion, budget).stream().toList();
+    for (int round = 0; round < MOST_DISTINCTIONS; round++) {
+      if (cases.stream().allMatch(each -> each.open.isEmpty())) {
+        break;
+      }
+      List<Case> finer = new ArrayList<>();
+      cases.forEach(each -> finer.addAll(split(each, expansion, budget)));
+      if (finer.size() > MOST_CASES) {
+        break;
+      }
+      cases = finer;
+    }
+    return new Region(cases.stream().map(Case::polyhedron).toList());
+  }
+
+  private static List<Case> split(Case whole, Expansion expansion, Budget budget) {
+    if (whole.open.isEmpty()) {
+      return List.of(whole);
+    }
+    List<Formula.Any> rest = whole.open.subList(1, whole.open.size());
+    List<Case> parts = new ArrayList<>();
+    for (Formula part : whole.open.getFirst().parts()) {
+      narrow(whole.constraints, rest, part, expansion, budget).ifPresent(parts::add);
+    }
+    return parts;
+  }
+
+  private static Optional<Case> narrow(
+      Set<Linear> constraints,
+      List<Formula.Any> open,
+      Formula added,
+      Expansion expansion,
+      Budget budget) {
+    if (added.equals(Formula.FALSE)) {
+      return Optional.empty();
+    }
+    Set<Linear> allConstraints = new LinkedHashSet<>(constraints);
+    List<Formula.Any> allOpen = new ArrayList<>();
+    sort(added, allConstraints, allOpen);
+    allOpen.addAll(open);
+    return Polyhedron.of(allConstraints, expansion, budget)
+        .map(polyhedron -> new Case(allConstraints, allOpen, polyhedron));
+  }
+
+  private static void sort(Formula formula, Set<Linear> constraints, List<Formula.Any> open) {
+    switch (formula) {
+      case Formula.AtMostZero(var expression) -> constraints.add(expression);
+      case Formula.All(var parts) -> parts.forEach(part -> sort(part, constraints, open));
+      case Formula.Any any -> open.add(any);
+    }
+  }
+
+  public boolean isEmpty() {
+    return cases.isEmpty();
+  }
+
+  /** A bound that holds in every case; null if none is found, or if there is no case. */
+  public @Nullable BigInteger upperBound(Linear expression) {
+    BigInteger greatest = null;
+    for (Polyhedron each : cases) {
+      BigInteger bound = each.upperBound(expression);
+      if (bound == null) {
+        return null;
+      }
+      greatest = greatest == null ? bound : greatest.max(bound);
+    }
+    return greatest;
+  }
+
+  public @Nullable BigInteger lowerBound(Linear expression) {
+    BigInteger negated = upperBound(expression.negate());
+    return negated == null ? null : negated.negate();
+  }
+
+  /** Whether {@code left <= right} throughout. */
+  public boolean hasAtMost(Linear left, Linear right) {
+    BigInteger excess = upperBound(left.minus(right));
+    return isEmpty() || (excess != null && excess.signum() <= 0);
+  }
+}

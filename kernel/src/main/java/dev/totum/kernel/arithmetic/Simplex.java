@@ -1,0 +1,250 @@
+package dev.totum.kernel.arithmetic;
+
+import dev.totum.kernel.limit.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The simplex method with bounded variables, over exact rationals. Each row gives one basic
+ * variable in terms of the others. Always choosing the lowest variable (Bland's rule) makes it end.
+ */
+final class Simplex {
+  private final Budget budget;
+  private final Map<Unknown, Variable> variables = new LinkedHashMap<>();
+  private final List<Variable> columns = new ArrayList<>();
+  private final List<Variable> basics = new ArrayList<>();
+  private final List<Rational[]> rows = new ArrayList<>();
+
+  private static final class Variable {
+    final int rank;
+    @Nullable Rational least;
+    @Nullable Rational greatest;
+    Rational value = Rational.ZERO;
+    boolean basic;
+
+    /** Its row if it is basic, and otherwise its column. */
+    int position;
+
+    Variable(int rank, boolean basic, int position) {
+      this.rank = rank;
+      this.basic = basic;
+      this.position = position;
+    }
+
+    /** How far it can move up or down; null for any distance, negative if it is past that end. */
+    @Nullable Rational room(int direction) {
+      if (direction > 0) {
+        return greatest == null ? null : greatest.minus(value);
+      }
+      return least == null ? null : value.minus(least);
+    }
+
+    boolean canMove(int direction) {
+      Rational room = room(direction);
+      return room == null || room.signum() > 0;
+    }
+
+    /** What must be added to its value to bring it within its bounds. */
+    Rational correction() {
+      if (least != null && value.compareTo(least) < 0) {
+        return least.minus(value);
+      }
+      return greatest != null && value.compareTo(greatest) > 0
+          ? greatest.minus(value)
+          : Rational.ZERO;
+    }
+  }
+
+  /** Each constraint is at most zero, is tightened, and has an unknown. */
+  Simplex(Collection<Linear> constraints, Budget budget) {
+    this.budget = budget;
+    constraints.forEach(constraint -> constraint.unknowns().forEach(this::declare));
+    constraints.stream().filter(each -> each.summands().size() == 1).forEach(this::narrow);
+    columns.forEach(column -> column.value = column.correction());
+    constraints.stream().filter(each -> each.summands().size() > 1).forEach(this::addRow);
+  }
+
+  private void declare(Unknown unknown) {
+    if (!variables.containsKey(unknown)) {
+      Variable variable = new Variable(columns.size(), false, columns.size());
+      variable.least = unknown.least() == null ? null : Rational.of(unknown.least());
+      variable.greatest = unknown.greatest() == null ? null : Rational.of(unknown.greatest());
+      variables.put(unknown, variable);
+      columns.add(variable);
+    }
+  }
+
+  private void narrow(Linear constraint) {
+    Linear.Summand only = constraint.summands().getFirst();
+    Variable variable = variable(only.unknown());
+    Rational end = Rational.of(constraint.constant().negate(), only.coefficient());
+    if (only.coefficient().signum() > 0) {
+      if (variable.greatest == null || end.compareTo(variable.greatest) < 0) {
+        variable.greatest = end;
+      }
+    } else if (variable.least == null || end.compareTo(variable.least) > 0) {
+      variable.least = end;
+    }
+  }
+
+  private void addRow(Linear constraint) {
+    Variable slack = new Variable(columns.size() + rows.size(), true, rows.size());
+    slack.greatest = Rational.of(constraint.constant().negate());
+    slack.value = valueOf(constraint.summands());
+    rows.add(inColumns(constraint.summands()));
+    basics.add(slack);
+  }
+
+  boolean constrains(Unknown unknown) {
+    return variables.containsKey(unknown);
+  }
+
+  /** Moves to a point that meets all constraints, and tells whether there is one. */
+  boolean solve() {
+    if (columns.stream().anyMatch(column -> column.correction().signum() != 0)) {
+      return false;
+    }
+    while (true) {
+      Variable broken = null;
+      for (Variable basic : basics) {
+        if ((broken == null || basic.rank < broken.rank) && basic.correction().signum() != 0) {
+          broken = basic;
+        }
+      }
+      if (broken == null) {
+        return true;
+      }
+      Rational[] row = rows.get(broken.position);
+      Variable entering = improving(row, broken.correction().signum());
+      if (entering == null) {
+        return false;
+      }
+      move(entering, broken.correction().over(row[entering.position]));
+      pivot(broken, entering);
+    }
+  }
+
+  /** The greatest value of a sum, or null if it has none. Needs a successful {@link #solve}. */
+  @Nullable Rational maximum(List<Linear.Summand> sum) {
+    while (true) {
+      Rational[] gains = inColumns(sum);
+      Variable entering = improving(gains, 1);
+      if (entering == null) {
+        return valueOf(sum);
+      }
+      int direction = gains[entering.position].signum();
+      Variable blocking = entering;
+      Rational step = entering.room(direction);
+      for (Variable basic : basics) {
+        Rational rate = rows.get(basic.position)[entering.position];
+        Rational room = rate.signum() == 0 ? null : basic.room(direction * rate.signum());
+        if (room != null) {
+          Rational allowed = room.over(rate.signum() < 0 ? rate.negate() : rate);
+          int order = step == null ? -1 : allowed.compareTo(step);
+          if (order < 0 || (order == 0 && basic.rank < blocking.rank)) {
+            step = allowed;
+            blocking = basic;
+          }
+        }
+      }
+      if (step == null) {
+        return null;
+      }
+      move(entering, direction > 0 ? step : step.negate());
+      if (blocking.basic) {
+        pivot(blocking, entering);
+      }
+    }
+  }
+
+  /** The lowest column that can move the value of a row in a direction. */
+  private @Nullable Variable improving(Rational[] row, int direction) {
+    Variable best = null;
+    for (Variable column : columns) {
+      int sign = row[column.position].signum();
+      if (sign != 0
+          && (best == null || column.rank < best.rank)
+          && column.canMove(sign * direction)) {
+        best = column;
+      }
+    }
+    return best;
+  }
+
+  private void move(Variable column, Rational amount) {
+    column.value = column.value.plus(amount);
+    for (Variable basic : basics) {
+      Rational rate = rows.get(basic.position)[column.position];
+      if (rate.signum() != 0) {
+        basic.value = basic.value.plus(rate.times(amount));
+      }
+    }
+  }
+
+  private void pivot(Variable leaving, Variable entering) {
+    int rowIndex = leaving.position;
+    int column = entering.position;
+    Rational[] solved = rows.get(rowIndex);
+    Rational inverse = Rational.ONE.over(solved[column]);
+    Rational scale = inverse.negate();
+    Arrays.setAll(solved, i -> i == column ? inverse : solved[i].times(scale));
+    for (int i = 0; i < rows.size(); i++) {
+      Rational[] row = rows.get(i);
+      Rational factor = row[column];
+      if (i != rowIndex && factor.signum() != 0) {
+        row[column] = Rational.ZERO;
+        addMultiple(row, factor, solved);
+      }
+    }
+    basics.set(rowIndex, entering);
+    columns.set(column, leaving);
+    entering.basic = true;
+    entering.position = rowIndex;
+    leaving.basic = false;
+    leaving.position = column;
+  }
+
+  private Rational[] inColumns(List<Linear.Summand> sum) {
+    budget.spend(columns.size() + rows.size());
+    Rational[] row = new Rational[columns.size()];
+    Arrays.fill(row, Rational.ZERO);
+    for (Linear.Summand summand : sum) {
+      Variable variable = variable(summand.unknown());
+      Rational coefficient = Rational.of(summand.coefficient());
+      if (variable.basic) {
+        addMultiple(row, coefficient, rows.get(variable.position));
+      } else {
+        row[variable.position] = row[variable.position].plus(coefficient);
+      }
+    }
+    return row;
+  }
+
+  private void addMultiple(Rational[] row, Rational factor, Rational[] added) {
+    budget.spend(row.length);
+    for (int i = 0; i < row.length; i++) {
+      if (added[i].signum() != 0) {
+        row[i] = row[i].plus(factor.times(added[i]));
+      }
+    }
+  }
+
+  private Rational valueOf(List<Linear.Summand> sum) {
+    Rational total = Rational.ZERO;
+    for (Linear.Summand summand : sum) {
+      total =
+          total.plus(Rational.of(summand.coefficient()).times(variable(summand.unknown()).value));
+    }
+    return total;
+  }
+
+  private Variable variable(Unknown unknown) {
+    return Objects.requireNonNull(variables.get(unknown));
+  }
+}

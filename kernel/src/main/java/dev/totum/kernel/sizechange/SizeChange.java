@@ -1,0 +1,43 @@
+package dev.totum.kernel.sizechange;
+
+import dev.totum.kernel.limit.Budget;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** Decides whether every endless path through a call graph would lower some measure for ever. */
+public final class SizeChange {
+  private final Budget matrices;
+  private final Budget steps;
+
+  public SizeChange(Budget matrices, Budget steps) {
+    this.matrices = matrices;
+    this.steps = steps;
+  }
+
+  /** A cycle that may repeat for ever, if there is one. */
+  public Optional<List<Edge>> endlessCycle(List<Edge> edges) {
+    Deque<List<Edge>> pending = new ArrayDeque<>(Edge.components(edges));
+    while (!pending.isEmpty()) {
+      List<Edge> component = pending.remove();
+      for (Edge edge : component) {
+        if (edge.source() == edge.target() && !edge.change().descends()) {
+          return Optional.of(List.of(edge));
+        }
+      }
+      List<Edge> rest = new Ranking(component, steps).unranked();
+      if (rest.size() == component.size()) {
+        // An endless path passes the root again and again, or else stays away from it in the end.
+        int root = component.getFirst().source();
+        Optional<List<Edge>> cycle = new Closure(component, matrices, steps).endlessCycleAt(root);
+        if (cycle.isPresent()) {
+          return cycle;
+        }
+        rest = component.stream().filter(edge -> edge.source() != root).toList();
+      }
+      pending.addAll(Edge.components(rest));
+    }
+    return Optional.empty();
+  }
+}
