@@ -46,9 +46,7 @@ public final class Facts {
     }
     List<Unknown> unknowns = unknownsOf(formula.expressions());
     return new Facts(
-        mentioning(new Fact(formula, unknowns)),
-        definitions,
-        absurd || formula.equals(Formula.FALSE));
+        mentioning(new Fact(formula, unknowns)), definitions, absurd || formula.isFalse());
   }
 
   /**
@@ -56,7 +54,7 @@ public final class Facts {
    * value must not depend on the unknown, not even through other definitions.
    */
   public Facts define(Unknown unknown, Linear value) {
-    Fact link = new Fact(Formula.TRUE, unknownsOf(List.of(Linear.of(unknown), value)));
+    Fact link = new Fact(Formula.of(true), unknownsOf(List.of(Linear.of(unknown), value)));
     return new Facts(mentioning(link), definitions.with(unknown.id(), value), absurd);
   }
 
@@ -128,7 +126,7 @@ public final class Facts {
       for (Fact fact : about(pending.remove())) {
         budget.spend();
         if (found.add(fact)) {
-          room -= fact.formula.equals(Formula.TRUE) ? 0 : 1;
+          room -= fact.formula.isTrue() ? 0 : 1;
           fact.unknowns.stream().filter(seen::add).forEach(pending::add);
         }
       }

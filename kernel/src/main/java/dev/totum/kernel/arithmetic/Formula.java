@@ -6,23 +6,26 @@ import java.util.function.UnaryOperator;
 
 /** A statement about integers. The factory methods decide what the ranges alone decide. */
 public sealed interface Formula {
-  Formula TRUE = new All(List.of());
-  Formula FALSE = new Any(List.of());
-
   record AtMostZero(Linear expression) implements Formula {}
 
   record All(List<Formula> parts) implements Formula {}
 
   record Any(List<Formula> parts) implements Formula {}
 
+  static Formula of(boolean truth) {
+    return truth ? new All(List.of()) : new Any(List.of());
+  }
+
   static Formula atMost(Linear left, Linear right) {
     Linear difference = left.minus(right).tightened();
     BigInteger greatest = difference.greatest();
     if (greatest != null && greatest.signum() <= 0) {
-      return TRUE;
+      return of(true);
     }
     BigInteger negatedLeast = difference.negate().greatest();
-    return negatedLeast != null && negatedLeast.signum() < 0 ? FALSE : new AtMostZero(difference);
+    return negatedLeast != null && negatedLeast.signum() < 0
+        ? of(false)
+        : new AtMostZero(difference);
   }
 
   static Formula less(Linear left, Linear right) {
@@ -38,8 +41,10 @@ public sealed interface Formula {
   }
 
   static Formula all(List<Formula> parts) {
-    List<Formula> open = parts.stream().filter(part -> !part.equals(TRUE)).toList();
-    return open.contains(FALSE) ? FALSE : open.size() == 1 ? open.getFirst() : new All(open);
+    List<Formula> open = parts.stream().filter(part -> !part.isTrue()).toList();
+    return open.contains(of(false))
+        ? of(false)
+        : open.size() == 1 ? open.getFirst() : new All(open);
   }
 
   static Formula any(Formula... parts) {
@@ -47,8 +52,16 @@ public sealed interface Formula {
   }
 
   static Formula any(List<Formula> parts) {
-    List<Formula> open = parts.stream().filter(part -> !part.equals(FALSE)).toList();
-    return open.contains(TRUE) ? TRUE : open.size() == 1 ? open.getFirst() : new Any(open);
+    List<Formula> open = parts.stream().filter(part -> !part.isFalse()).toList();
+    return open.contains(of(true)) ? of(true) : open.size() == 1 ? open.getFirst() : new Any(open);
+  }
+
+  default boolean isTrue() {
+    return this instanceof All(var parts) && parts.isEmpty();
+  }
+
+  default boolean isFalse() {
+    return this instanceof Any(var parts) && parts.isEmpty();
   }
 
   default Formula not() {

@@ -52,7 +52,7 @@ public record Region(List<Polyhedron> cases) {
       Formula added,
       Expansion expansion,
       Budget budget) {
-    if (added.equals(Formula.FALSE)) {
+    if (added.isFalse()) {
       return Optional.empty();
     }
     Set<Linear> allConstraints = new LinkedHashSet<>(constraints);

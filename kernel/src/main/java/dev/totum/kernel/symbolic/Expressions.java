@@ -71,7 +71,7 @@ final class Expressions {
         i -> {
           State state = states.get(i);
           if (!state.mayBe(owners.get(i), field.constructor())) {
-            state.assume(Formula.FALSE);
+            state.assume(Formula.of(false));
             return Value.NULL;
           }
           return state.open(owners.get(i), field.constructor()).get(field.index());
