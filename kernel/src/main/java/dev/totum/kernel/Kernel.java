@@ -1,13 +1,217 @@
 package dev.totum.kernel;
 
+import dev.totum.kernel.Unit.Status;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.coverage.CoverageChecker;
+import dev.totum.kernel.eval.Evaluator;
+import dev.totum.kernel.limit.Budget;
+import dev.totum.kernel.limit.Limit;
+import dev.totum.kernel.limit.Limits;
+import dev.totum.kernel.positivity.PositivityChecker;
+import dev.totum.kernel.problem.PositivityProblem;
+import dev.totum.kernel.problem.Problem;
+import dev.totum.kernel.problem.TypeProblem;
+import dev.totum.kernel.problem.TypeProblem.Flaw;
+import dev.totum.kernel.typing.DeclarationChecker;
+import dev.totum.kernel.typing.Findings;
+import dev.totum.kernel.typing.IllTyped;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
-/** Runs every check on a program. */
+/**
+ * Runs every check on a program, one group of mutually dependent declarations at a time. A function
+ * unfolds only once its whole group has passed, so evaluation never meets a loop.
+ */
 public final class Kernel {
-  private Kernel() {}
+  private final Program program;
+  private final Limits limits;
+  private final Dependencies dependencies;
+  private final PositivityChecker positivity;
+  private final TerminationChecker termination;
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<List<Declaration.Function>> passed = new ArrayList<>();
+
+  /** Whether the running check would have unfolded a function, had that not been refused. */
+  private boolean missedRefused;
+
+  private Kernel(Program program, Limits limits) {
+    this.program = program;
+    this.limits = limits;
+    dependencies = new Dependencies(program);
+    positivity = new PositivityChecker(program);
+    termination = new TerminationChecker(program, limits);
+  }
 
   public static Verdict check(Program program) {
-    return new Verdict(new CheckedProgram(program, CallGraph.groups(program)), List.of());
+    return check(program, Limits.STANDARD);
+  }
+
+  public static Verdict check(Program program, Limits limits) {
+    Kernel kernel = new Kernel(program, limits);
+    kernel.dependencies.groups().forEach(kernel::checkGroup);
+    return new Verdict(new CheckedProgram(program, kernel.passed), List.copyOf(kernel.problems));
+  }
+
+  private void checkGroup(List<Unit> group) {
+    checkSignatures(group);
+    List<Declaration.Function> functions = new ArrayList<>();
+    for (Unit unit : group) {
+      if (unit.status == Status.UNUSABLE) {
+        continue;
+      }
+      if (unit.declaration instanceof Declaration.Constructor constructor) {
+        attempt(
+            unit, () -> positivity.check(constructor).ifPresent(problem -> refuse(unit, problem)));
+      } else if (unit.declaration instanceof Declaration.Function function
+          && checkBody(unit, function)) {
+        functions.add(function);
+      }
+    }
+    if (functions.size() == group.size()) {
+      Unit first = group.getFirst();
+      attempt(first, () -> termination.check(functions).forEach(problem -> refuse(first, problem)));
+    }
+    boolean sound =
+        group.stream()
+            .noneMatch(
+                unit -> isRefused(unit) || unit.dependencies.stream().anyMatch(Kernel::isRefused));
+    if (!sound) {
+      group.forEach(unit -> unit.demote(Status.REFUSED));
+      return;
+    }
+    group.forEach(unit -> unit.status = Status.PASSED);
+    if (!functions.isEmpty()) {
+      passed.add(List.copyOf(functions));
+    }
+  }
+
+  private void checkSignatures(List<Unit> group) {
+    boolean mixed =
+        group.stream().anyMatch(Kernel::isCallable) && !group.stream().allMatch(Kernel::isCallable);
+    // Constructors come first, because their data types rely on the form of their results.
+    List<Unit> ordered =
+        group.stream()
+            .sorted(
+                Comparator.comparing(
+                    unit -> !(unit.declaration instanceof Declaration.Constructor)))
+            .toList();
+    for (Unit unit : ordered) {
+      Set<Unit> needed = isCallable(unit) ? unit.header : unit.dependencies;
+      if (!unit.undeclared.isEmpty()) {
+        refuse(
+            unit,
+            new TypeProblem.Malformed(
+                unit.span(), Flaw.UNDECLARED, unit.undeclared.iterator().next().display()));
+      } else if (mixed
+          ? !isCallable(unit)
+              && needed.stream()
+                  .anyMatch(other -> isCallable(other) && other.status == Status.UNDER_WAY)
+          : unit.header.stream().anyMatch(other -> other.status == Status.UNDER_WAY)) {
+        refuse(
+            unit,
+            new TypeProblem.Malformed(
+                unit.span(), Flaw.CIRCULAR, unit.declaration.name().display()));
+      } else if (!mixed
+          && needed.stream().noneMatch(Kernel::isUnusable)
+          && attempt(unit, () -> checker(unit).checkSignature(unit.declaration))) {
+        continue;
+      }
+      unit.demote(Status.UNUSABLE);
+    }
+    if (group.stream().anyMatch(unit -> isUnusable(unit) && !isCallable(unit))) {
+      group.forEach(unit -> unit.demote(Status.UNUSABLE));
+    }
+  }
+
+  /** Says whether the body is well typed. */
+  private boolean checkBody(Unit unit, Declaration.Function function) {
+    List<Findings> typed = new ArrayList<>();
+    if (unit.dependencies.stream().noneMatch(Kernel::isUnusable)) {
+      attempt(unit, () -> typed.add(checker(unit).checkBody(function)));
+    }
+    for (Findings findings : typed) {
+      attempt(unit, () -> findings.disguises().forEach(disguise -> checkDisguise(unit, disguise)));
+      Budget budget = limits.budget(Limit.COVERAGE_STEPS);
+      attempt(
+          unit,
+          () ->
+              CoverageChecker.check(function, program, findings, budget)
+                  .forEach(problem -> refuse(unit, problem)));
+    }
+    return !typed.isEmpty();
+  }
+
+  private void checkDisguise(Unit unit, Findings.Disguise disguise) {
+    Optional<PositivityProblem> problem =
+        positivity.checkFunctionOfType(disguise.type(), disguise.span());
+    if (problem.isPresent()) {
+      unit.demote(Status.REFUSED);
+      if (!positivity.isBlamedOnConstructor(disguise.type())) {
+        problems.add(problem.get());
+      }
+    }
+  }
+
+  private DeclarationChecker checker(Unit unit) {
+    Evaluator evaluator = new Evaluator(this::definition, limits.budget(Limit.EVALUATION_STEPS));
+    return new DeclarationChecker(program, evaluator, unit.span());
+  }
+
+  private Optional<Declaration.Function> definition(Name name) {
+    Unit unit = dependencies.unit(program.callable(name));
+    missedRefused |= isRefused(unit);
+    return unit.status == Status.PASSED && unit.declaration instanceof Declaration.Function function
+        ? Optional.of(function)
+        : Optional.empty();
+  }
+
+  /** Runs one check so that no way in which it fails can reach another declaration. */
+  private boolean attempt(Unit unit, Runnable check) {
+    Name name = unit.declaration.name();
+    missedRefused = false;
+    try {
+      check.run();
+      return true;
+    } catch (IllTyped illTyped) {
+      unit.demote(Status.REFUSED);
+      if (!missedRefused) {
+        problems.add(illTyped.problem());
+      }
+    } catch (Budget.Exhausted exhausted) {
+      refuse(
+          unit,
+          new Problem.LimitReached(unit.span(), name, exhausted.limit(), exhausted.allowed()));
+    } catch (StackOverflowError overflow) {
+      refuse(unit, new Problem.TooDeep(unit.span(), name));
+    } catch (RuntimeException | AssertionError bug) {
+      StackTraceElement[] trace = bug.getStackTrace();
+      refuse(
+          unit,
+          new Problem.Crashed(
+              unit.span(), name, bug + (trace.length == 0 ? "" : " in " + trace[0])));
+    }
+    return false;
+  }
+
+  private void refuse(Unit unit, Problem problem) {
+    unit.demote(Status.REFUSED);
+    problems.add(problem);
+  }
+
+  private static boolean isCallable(Unit unit) {
+    return unit.declaration instanceof Declaration.Callable;
+  }
+
+  private static boolean isUnusable(Unit unit) {
+    return unit.status == Status.UNUSABLE;
+  }
+
+  private static boolean isRefused(Unit unit) {
+    return unit.status == Status.REFUSED || isUnusable(unit);
   }
 }

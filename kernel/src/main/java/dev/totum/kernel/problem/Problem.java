@@ -6,7 +6,13 @@ import dev.totum.kernel.limit.Limit;
 
 /** A reason for refusing a declaration. It holds the evidence; the front end finds the words. */
 public sealed interface Problem
-    permits TerminationProblem, Problem.LimitReached, Problem.TooDeep, Problem.Crashed {
+    permits TypeProblem,
+        PositivityProblem,
+        CoverageProblem,
+        TerminationProblem,
+        Problem.LimitReached,
+        Problem.TooDeep,
+        Problem.Crashed {
   Span span();
 
   record LimitReached(Span span, Name declaration, Limit limit, long allowed) implements Problem {}

@@ -1,7 +1,12 @@
 package dev.totum.processor.diagnostics;
 
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.problem.CoverageProblem;
+import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.TerminationProblem;
+import dev.totum.kernel.problem.TypeProblem;
+import java.util.Locale;
 
 /** Puts the kernel's problems in the user's Java. */
 public final class Wording {
@@ -10,11 +15,50 @@ public final class Wording {
   public static Refusal of(Problem problem, SourceText source) {
     return switch (problem) {
       case TerminationProblem termination -> TerminationWording.of(termination, source);
+      case CoverageProblem coverage -> new CoverageWording(source).of(coverage);
+      case PositivityProblem positivity -> PositivityWording.of(positivity);
+      case TypeProblem type ->
+          internal(type.span(), "Totum translated this wrongly: " + describe(type));
+      case Problem.Crashed crashed ->
+          internal(
+              crashed.span(),
+              "Totum failed while checking " + crashed.declaration() + ": " + crashed.cause());
       case Problem.LimitReached reached ->
-          new Refusal(Code.LIMIT, reached.span(), reached.declaration() + " is too large");
+          limit(
+              reached.span(),
+              String.format(
+                  Locale.ROOT,
+                  "checking %s takes more than %,d %s",
+                  reached.declaration(),
+                  reached.allowed(),
+                  reached.limit().name().toLowerCase(Locale.ROOT).replace('_', ' ')));
       case Problem.TooDeep deep ->
-          new Refusal(Code.LIMIT, deep.span(), deep.declaration() + " is nested too deeply");
-      case Problem.Crashed crashed -> new Refusal(Code.INTERNAL, crashed.span(), crashed.cause());
+          limit(deep.span(), deep.declaration() + " is nested too deeply to check");
     };
+  }
+
+  /** javac has checked the types of the source, so a fault in the core is the translator's. */
+  private static String describe(TypeProblem problem) {
+    return switch (problem) {
+      case TypeProblem.Mismatch mismatch ->
+          JavaSyntax.type(mismatch.actual()) + " is not " + JavaSyntax.type(mismatch.expected());
+      case TypeProblem.TooLarge large -> JavaSyntax.type(large.type()) + " ranges over all types";
+      case TypeProblem.Malformed malformed ->
+          (malformed.flaw().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                  + " "
+                  + malformed.subject())
+              .strip();
+    };
+  }
+
+  private static Refusal limit(Span span, String what) {
+    return new Refusal(Code.LIMIT, span, what + "\nSplit it into smaller methods.");
+  }
+
+  private static Refusal internal(Span span, String what) {
+    return new Refusal(
+        Code.INTERNAL,
+        span,
+        what + "\nThis is a bug in Totum. Please report it, with this source.");
   }
 }

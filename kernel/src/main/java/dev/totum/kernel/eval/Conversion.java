@@ -1,0 +1,147 @@
+package dev.totum.kernel.eval;
+
+import dev.totum.kernel.core.Binder;
+import java.util.List;
+
+/** Decides whether two values are equal by computation (Mugda 3.2), with eta for functions. */
+public final class Conversion {
+  private final Evaluator evaluator;
+
+  public Conversion(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  public boolean equal(Value left, Value right) {
+    return equal(left, right, true);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Shared parts are equal without a look inside.
+  private boolean equal(Value left, Value right, boolean unfold) {
+    evaluator.budget().spend();
+    Value first = evaluator.assumptions().resolve(left);
+    Value second = evaluator.assumptions().resolve(right);
+    if (first == second) {
+      return true;
+    }
+    if (!unfold) {
+      return alike(first, second, false);
+    }
+    // Two calls that are written alike are equal, however long they would take.
+    if (first instanceof Value.Suspended && alike(first, second, false)) {
+      return true;
+    }
+    first = evaluator.force(first);
+    second = evaluator.force(second);
+    return first == second || alike(first, second, true);
+  }
+
+  private boolean equal(List<Value> left, List<Value> right, boolean unfold) {
+    if (left.size() != right.size()) {
+      return false;
+    }
+    for (int i = 0; i < left.size(); i++) {
+      if (!equal(left.get(i), right.get(i), unfold)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean alike(Value left, Value right, boolean unfold) {
+    if (right instanceof Value.Lambda && !(left instanceof Value.Lambda)) {
+      return alike(right, left, unfold);
+    }
+    return switch (left) {
+      case Value.Universe universe -> right instanceof Value.Universe;
+      case Value.ScalarType scalar -> scalar.equals(right);
+      case Value.Unknown unknown -> unknown.equals(right);
+      case Value.Null nothing -> right instanceof Value.Null;
+      case Value.Literal(var value, var type) ->
+          right instanceof Value.Literal other
+              && value.equals(other.value())
+              && equal(type, other.type(), unfold);
+      case Value.NamedType(var name, var arguments) ->
+          right instanceof Value.NamedType other
+              && name.equals(other.name())
+              && equal(arguments, other.arguments(), unfold);
+      case Value.Constructed built ->
+          right instanceof Value.Constructed other
+              && built.constructor().equals(other.constructor())
+              && equal(built.fields(), other.fields(), unfold);
+      case Value.Pi pi -> right instanceof Value.Pi other && alike(pi, other, unfold);
+      case Value.Lambda lambda ->
+          sameClosure(lambda, right, unfold) || (unfold && sameResults(lambda, right));
+      case Value.Suspended suspended ->
+          right instanceof Value.Suspended other
+              && alike(suspended.computation(), other.computation(), unfold);
+    };
+  }
+
+  private boolean alike(Value.Pi left, Value.Pi right, boolean unfold) {
+    if (left.term().parameters().size() != right.term().parameters().size()) {
+      return false;
+    }
+    Environment first = left.environment().inner();
+    Environment second = right.environment().inner();
+    for (int i = 0; i < left.term().parameters().size(); i++) {
+      Binder one = left.term().parameters().get(i);
+      Binder other = right.term().parameters().get(i);
+      if (!equal(evaluator.eval(one.type(), first), evaluator.eval(other.type(), second), unfold)) {
+        return false;
+      }
+      Value argument = new Value.Unknown(one.variable());
+      first.bind(one, argument);
+      second.bind(other, argument);
+    }
+    return equal(
+        evaluator.eval(left.term().result(), first),
+        evaluator.eval(right.term().result(), second),
+        unfold);
+  }
+
+  private boolean alike(Computation left, Computation right, boolean unfold) {
+    return switch (left) {
+      case Computation.Call(var function, var arguments) ->
+          right instanceof Computation.Call other
+              && function.equals(other.function())
+              && equal(arguments, other.arguments(), unfold);
+      case Computation.Apply(var function, var arguments) ->
+          right instanceof Computation.Apply other
+              && sameHead(function, other.function(), unfold)
+              && equal(arguments, other.arguments(), unfold);
+      case Computation.Field(var value, var constructor, var index) ->
+          right instanceof Computation.Field other
+              && constructor.equals(other.constructor())
+              && index == other.index()
+              && equal(value, other.value(), unfold);
+      case Computation.Operate(var operator, var operands, var type) ->
+          right instanceof Computation.Operate other
+              && operator == other.operator()
+              && equal(type, other.type(), unfold)
+              && equal(operands, other.operands(), unfold);
+    };
+  }
+
+  /** A lambda that is stuck on its arguments would be stuck on fresh ones too, without end. */
+  private boolean sameHead(Value left, Value right, boolean unfold) {
+    if (!unfold) {
+      return equal(left, right, false);
+    }
+    Value second = evaluator.force(right);
+    return evaluator.force(left) instanceof Value.Lambda lambda
+        ? sameClosure(lambda, second, true)
+        : !(second instanceof Value.Lambda) && equal(left, second, true);
+  }
+
+  private boolean sameClosure(Value.Lambda left, Value right, boolean unfold) {
+    return right instanceof Value.Lambda(var term, var environment)
+        && left.term().equals(term)
+        && equal(left.environment().capturedBy(term), environment.capturedBy(term), unfold);
+  }
+
+  private boolean sameResults(Value.Lambda left, Value right) {
+    List<Value> arguments =
+        left.term().parameters().stream().<Value>map(p -> new Value.Unknown(p.variable())).toList();
+    return equal(evaluator.apply(left, arguments), evaluator.apply(right, arguments), true);
+  }
+}
