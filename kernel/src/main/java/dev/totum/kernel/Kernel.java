@@ -14,6 +14,7 @@ import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.TypeProblem;
 import dev.totum.kernel.problem.TypeProblem.Flaw;
+import dev.totum.kernel.termination.TerminationChecker;
 import dev.totum.kernel.typing.DeclarationChecker;
 import dev.totum.kernel.typing.Findings;
 import dev.totum.kernel.typing.IllTyped;

@@ -66,11 +66,12 @@ record CoverageWording(SourceText source) {
     return (owner.isLambda() ? "a lambda in " : "") + owner.function();
   }
 
+  /** Nothing ties a lambda to those who call it, so no throws clause could speak for it. */
   private static String declare(Owner owner, List<Name> exceptions) {
     String clause = exceptions.stream().map(Name::display).collect(Collectors.joining(", "));
-    return "add \"throws %s\" to %s"
-        .formatted(
-            clause, owner.isLambda() ? "the method of the lambda's interface" : owner.function());
+    return owner.isLambda()
+        ? "move this out of the lambda, into a method that declares " + clause
+        : "add \"throws %s\" to %s".formatted(clause, owner.function());
   }
 
   private String when(List<Example> examples) {
