@@ -85,6 +85,11 @@ final class Knowledge {
           if (!(leaf instanceof Symbol.Unknown unknown)) {
             return of(leaf instanceof Symbol.Built built && built.constructor.equals(constructor));
           }
+          if (unknown.type instanceof Term.NamedType named
+              && program.type(named.name()) instanceof DataType data
+              && data.alternatives().stream().noneMatch(a -> a.constructor().equals(constructor))) {
+            return FALSE;
+          }
           int input = circuit.input(unknown);
           tests
               .computeIfAbsent(unknown, key -> new ArrayList<>())
