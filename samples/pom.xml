@@ -70,7 +70,7 @@
                 </goals>
                 <configuration>
                   <executable>javac</executable>
-                  <workingDirectory>${project.basedir}/src/refused</workingDirectory>
+                  <workingDirectory>${project.basedir}/src/test/resources/refused</workingDirectory>
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-cp</argument>

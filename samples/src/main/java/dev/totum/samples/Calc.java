@@ -3,7 +3,7 @@ package dev.totum.samples;
 import dev.totum.Data;
 import dev.totum.Fun;
 
-/** The smallest useful program. Its twin in {@code src/refused} has one wrong argument. */
+/** The smallest useful program. Its twin in the README has one wrong argument. */
 public final class Calc {
   private static final int DEPTH = 1_000_000;
 
