@@ -50,8 +50,8 @@ public sealed interface Declaration {
   /**
    * A constructor of one or more data types.
    *
-   * @param bounds what the host requires of the parameters; values of a parameter's type can be used
-   *     at these types, so positivity counts them as fields
+   * @param bounds what the host requires of the parameters; values of a parameter's type can be
+   *     used at these types, so positivity counts them as fields
    * @param result the smallest data type that has this constructor
    */
   record Constructor(

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Binders are n-ary and applications saturated, as in Java. A {@link Control} term stands only
  * in tail position: as the body of a function or lambda, or as a body inside another control term.
- * Together {@link Match}, {@link If} and {@link Join} form case trees with guards, in which a failed
- * test jumps to the next case instead of copying it.
+ * Together {@link Match}, {@link If} and {@link Join} form case trees with guards, in which a
+ * failed test jumps to the next case instead of copying it.
  */
 public sealed interface Term {
   /** The type of small types. It has no type itself. */

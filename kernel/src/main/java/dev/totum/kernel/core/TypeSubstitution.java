@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Fills in the parameters of a simple type: one made of variables, named types and arrows, as all of
- * Java's are. A type that computes needs evaluation instead.
+ * Fills in the parameters of a simple type: one made of variables, named types and arrows, as all
+ * of Java's are. A type that computes needs evaluation instead.
  */
 public record TypeSubstitution(Map<Variable, Term> replacements) {
   /** Pairs parameters with arguments, for as far as both go. */
