@@ -73,12 +73,37 @@ public sealed interface Declaration {
     List<Name> raises();
   }
 
-  /** A function that the kernel checks. */
+  /**
+   * A function that the kernel checks.
+   *
+   * @param measure what the user says gets smaller, lexicographically: exact integers over the
+   *     parameters. Empty if the kernel is to find a measure.
+   * @param internal whether only checked code can call it
+   */
   record Function(
-      Name name, List<Binder> parameters, Term result, List<Name> raises, Term body, Span span)
-      implements Callable {}
+      Name name,
+      List<Binder> parameters,
+      Term result,
+      List<Name> raises,
+      Term body,
+      Span span,
+      List<Decrease> measure,
+      boolean internal)
+      implements Callable {
+    public Function(
+        Name name, List<Binder> parameters, Term result, List<Name> raises, Term body, Span span) {
+      this(name, parameters, result, raises, body, span, List.of(), false);
+    }
+  }
+
+  /** One component of a written measure, with the user's text for it. */
+  record Decrease(Term amount, String text, Span span) {}
 
   /** A function whose body the kernel does not see, and which it assumes total. */
-  record External(Name name, List<Binder> parameters, Term result, List<Name> raises)
-      implements Callable {}
+  record External(Name name, List<Binder> parameters, Term result, List<Name> raises, Model model)
+      implements Callable {
+    public External(Name name, List<Binder> parameters, Term result, List<Name> raises) {
+      this(name, parameters, result, raises, Model.unknown());
+    }
+  }
 }

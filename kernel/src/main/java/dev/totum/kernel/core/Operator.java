@@ -32,5 +32,40 @@ public enum Operator {
   BOX,
   /** Undoes {@link #BOX}, and throws on null. */
   UNBOX,
-  IS_NULL
+  IS_NULL,
+
+  /**
+   * Makes a cell that holds the operand. A cell is how a handler sees a local that its try block
+   * assigns. It has the type of its content, is bound by a let, and is only ever the first operand
+   * of the next two operators, outside any lambda.
+   */
+  CELL,
+  READ_CELL,
+  WRITE_CELL,
+
+  /**
+   * Its first operand, of which the kernel then knows only what the host vouches for: that its size
+   * is at most that of the second. Of a scalar it knows nothing.
+   */
+  WITHIN,
+  /**
+   * Any value of the result type. It has no operands, and is only an argument of an implied call.
+   */
+  ANY,
+
+  /**
+   * The number that an integral scalar, a box of one, or a BigInteger stands for. This and the
+   * operators below give {@link Scalar#EXACT}, and occur only in models and measures.
+   */
+  VALUE,
+  /** How many characters, elements or entries there are; for an iterator, how many are left. */
+  LENGTH,
+  /**
+   * How much data is inside. A container's size is the sum of its elements' sizes, and a map
+   * entry's that of its key and its value. Null, scalars and strings have size 0.
+   */
+  SIZE,
+  /** In a model, the length of an argument after the call has written to it. */
+  LENGTH_AFTER,
+  SIZE_AFTER
 }

@@ -68,6 +68,19 @@ public sealed interface Term {
    */
   record Convert(Term value, Term type) implements Term {}
 
+  /** The same value at a narrower type. Throws if it has no such type; a null passes. */
+  record Downcast(Term value, Term type, Span span) implements Term {}
+
+  /** Whether a value is not null and has a type, for where a {@link Match} does not apply. */
+  record TypeTest(Term value, Term type, Span span) implements Term {}
+
+  /**
+   * A call that the host may make by itself at this point, any number of times, such as of a
+   * record's constructor or its overridden toString. It is checked but never run; its type is void,
+   * and what it throws counts as thrown by the host.
+   */
+  record Implied(Call call) implements Term {}
+
   /** The terms that decide what runs next. */
   sealed interface Control extends Term {}
 
@@ -87,6 +100,31 @@ public sealed interface Term {
 
   /** Runs {@code body}, which may jump to {@code target}. The target does not see its own label. */
   record Join(Label label, List<Binder> parameters, Term target, Term body) implements Control {}
+
+  /** Runs {@code body} on the initial values, and again on the arguments of each jump back. */
+  record Loop(Label label, List<Binder> parameters, List<Term> initial, Term body, Span span)
+      implements Control {}
+
+  /**
+   * A loop over the elements of a host collection or array. Each jump back takes the next element,
+   * and {@code done}, which sees the parameters but not the label, runs when none is left.
+   */
+  record Each(
+      Label label,
+      Binder element,
+      Term collection,
+      List<Binder> parameters,
+      List<Term> initial,
+      Term body,
+      Term done,
+      Span span)
+      implements Control {}
+
+  /** The handlers cover {@code body} until it gives a result or jumps to a label outside it. */
+  record Try(Term body, List<Catch> catches) implements Control {}
+
+  /** Handles the exceptions that have one of the types, unless an earlier handler does. */
+  record Catch(List<Name> types, Binder exception, Term body) {}
 
   /** Goes to a label of the enclosing function or lambda, and does not come back. */
   record Jump(Label label, List<Term> arguments, Span span) implements Control {}

@@ -1,27 +1,5 @@
 package dev.totum.kernel.core;
 
-import dev.totum.kernel.core.Term.Apply;
-import dev.totum.kernel.core.Term.Branch;
-import dev.totum.kernel.core.Term.Call;
-import dev.totum.kernel.core.Term.Construct;
-import dev.totum.kernel.core.Term.Convert;
-import dev.totum.kernel.core.Term.Field;
-import dev.totum.kernel.core.Term.If;
-import dev.totum.kernel.core.Term.Join;
-import dev.totum.kernel.core.Term.Jump;
-import dev.totum.kernel.core.Term.Lambda;
-import dev.totum.kernel.core.Term.Let;
-import dev.totum.kernel.core.Term.Literal;
-import dev.totum.kernel.core.Term.Local;
-import dev.totum.kernel.core.Term.Match;
-import dev.totum.kernel.core.Term.NamedType;
-import dev.totum.kernel.core.Term.Null;
-import dev.totum.kernel.core.Term.Operate;
-import dev.totum.kernel.core.Term.Pi;
-import dev.totum.kernel.core.Term.ScalarType;
-import dev.totum.kernel.core.Term.Throw;
-import dev.totum.kernel.core.Term.Universe;
-import dev.totum.kernel.core.Term.Unmatched;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -35,39 +13,58 @@ public final class Terms {
   /** The direct subterms, the types of binders included, in the order in which they are written. */
   public static List<Term> children(Term term) {
     return switch (term) {
-      case Universe universe -> List.of();
-      case ScalarType scalar -> List.of();
-      case Local local -> List.of();
-      case Unmatched unmatched -> List.of();
-      case Pi pi -> join(types(pi.parameters()), List.of(pi.result()));
-      case NamedType type -> type.arguments();
-      case Literal literal -> List.of(literal.type());
-      case Null nothing -> List.of(nothing.type());
-      case Lambda lambda ->
+      case Term.Universe universe -> List.of();
+      case Term.ScalarType scalar -> List.of();
+      case Term.Local local -> List.of();
+      case Term.Unmatched unmatched -> List.of();
+      case Term.Pi pi -> join(types(pi.parameters()), List.of(pi.result()));
+      case Term.NamedType type -> type.arguments();
+      case Term.Literal literal -> List.of(literal.type());
+      case Term.Null nothing -> List.of(nothing.type());
+      case Term.Lambda lambda ->
           join(types(lambda.parameters()), List.of(lambda.result(), lambda.body()));
-      case Apply apply -> join(List.of(apply.function()), apply.arguments());
-      case Call call -> call.arguments();
-      case Construct construct -> join(construct.parameters(), construct.fields());
-      case Field field -> List.of(field.value());
-      case Operate operate -> join(operate.operands(), List.of(operate.type()));
-      case Convert convert -> List.of(convert.value(), convert.type());
-      case Let let -> List.of(let.binder().type(), let.value(), let.body());
-      case If test -> List.of(test.condition(), test.then(), test.otherwise());
-      case Match match -> children(match);
-      case Join join -> join(types(join.parameters()), List.of(join.body(), join.target()));
-      case Jump jump -> jump.arguments();
-      case Throw thrown -> List.of(thrown.exception());
+      case Term.Apply apply -> join(List.of(apply.function()), apply.arguments());
+      case Term.Call call -> call.arguments();
+      case Term.Construct construct -> join(construct.parameters(), construct.fields());
+      case Term.Field field -> List.of(field.value());
+      case Term.Operate operate -> join(operate.operands(), List.of(operate.type()));
+      case Term.Convert convert -> List.of(convert.value(), convert.type());
+      case Term.Downcast cast -> List.of(cast.value(), cast.type());
+      case Term.TypeTest test -> List.of(test.value(), test.type());
+      case Term.Implied implied -> List.of(implied.call());
+      case Term.Loop loop ->
+          join(join(types(loop.parameters()), loop.initial()), List.of(loop.body()));
+      case Term.Each each ->
+          join(
+              join(types(each.parameters()), each.initial()),
+              List.of(each.collection(), each.element().type(), each.body(), each.done()));
+      case Term.Try attempt -> children(attempt);
+      case Term.Let let -> List.of(let.binder().type(), let.value(), let.body());
+      case Term.If test -> List.of(test.condition(), test.then(), test.otherwise());
+      case Term.Match match -> children(match);
+      case Term.Join join -> join(types(join.parameters()), List.of(join.body(), join.target()));
+      case Term.Jump jump -> jump.arguments();
+      case Term.Throw thrown -> List.of(thrown.exception());
     };
   }
 
-  private static List<Term> children(Match match) {
+  private static List<Term> children(Term.Match match) {
     List<Term> children = new ArrayList<>(List.of(match.scrutinee()));
-    for (Branch branch : match.branches()) {
+    for (Term.Branch branch : match.branches()) {
       children.addAll(types(branch.fields()));
       children.add(branch.body());
     }
     if (match.otherwise() != null) {
       children.add(match.otherwise());
+    }
+    return children;
+  }
+
+  private static List<Term> children(Term.Try attempt) {
+    List<Term> children = new ArrayList<>(List.of(attempt.body()));
+    for (Term.Catch handler : attempt.catches()) {
+      children.add(handler.exception().type());
+      children.add(handler.body());
     }
     return children;
   }
@@ -85,7 +82,7 @@ public final class Terms {
   /** The value beneath any conversions. */
   public static Term unconverted(Term term) {
     Term value = term;
-    while (value instanceof Convert convert) {
+    while (value instanceof Term.Convert convert) {
       value = convert.value();
     }
     return value;

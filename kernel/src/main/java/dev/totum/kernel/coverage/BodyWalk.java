@@ -74,6 +74,7 @@ final class BodyWalk {
         scope.hazards().forbidMissingCase(values.path(), unmatched.span());
         yield null;
       }
+      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 

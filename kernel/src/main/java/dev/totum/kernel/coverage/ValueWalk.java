@@ -73,6 +73,7 @@ final class ValueWalk {
       case Term.ScalarType scalar -> unknown();
       case Term.Control control ->
           throw new IllegalArgumentException("a control term is not in tail position");
+      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 

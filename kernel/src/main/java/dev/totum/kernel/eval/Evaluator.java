@@ -70,6 +70,7 @@ public final class Evaluator {
                   operator, eval(operands, environment), eval(type, environment)));
       case Term.Control control ->
           throw new IllegalArgumentException("a control term is not in tail position");
+      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 
@@ -169,6 +170,7 @@ public final class Evaluator {
             }
             case Term.Throw thrown -> null;
             case Term.Unmatched unmatched -> null;
+            default -> throw new UnsupportedOperationException("not handled yet");
           };
     }
     return next == null ? null : eval(next, environment);

@@ -55,6 +55,7 @@ public final class Executor {
       case Term.Jump jump -> jump(jump, states);
       case Term.Throw thrown -> expressions.evaluate(thrown.exception(), states);
       case Term.Unmatched unmatched -> {}
+      default -> throw new UnsupportedOperationException("not handled yet");
     }
   }
 

@@ -51,6 +51,7 @@ final class Expressions {
       case Term.NamedType type -> same(Value.NULL, states);
       case Term.Control control ->
           throw new IllegalArgumentException("a control term is not in tail position");
+      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 

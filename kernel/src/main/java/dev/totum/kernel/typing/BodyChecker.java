@@ -63,6 +63,7 @@ final class BodyChecker {
         yield null;
       }
       case Term.Unmatched unmatched -> null;
+      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 

@@ -53,6 +53,7 @@ final class ScalarRules {
       case BOX -> left != null && to == null;
       case UNBOX -> left == null && to != null;
       case IS_NULL -> left == null && to == Scalar.BOOLEAN;
+      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 

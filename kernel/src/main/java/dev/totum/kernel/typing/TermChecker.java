@@ -85,6 +85,7 @@ record TermChecker(Context context) {
       case Term.Operate operate -> inferOperate(operate);
       case Term.Convert convert -> inferConvert(convert);
       case Term.Control control -> throw context.malformed(Flaw.NOT_IN_TAIL_POSITION, "");
+      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 

@@ -12,4 +12,24 @@ public sealed interface Origin {
 
   /** Reads a field. The receiver of an instance field is the only value argument. */
   record Field(VariableElement element) implements Origin {}
+
+  /** Something that Java writes with syntax of its own. */
+  enum Syntax implements Origin {
+    /** {@code array.length} */
+    ARRAY_LENGTH,
+    /** {@code array[index]} */
+    ARRAY_READ,
+    /** {@code array[index] = value}, with no result. */
+    ARRAY_WRITE,
+    /** {@code array.clone()} */
+    ARRAY_CLONE,
+    /**
+     * {@code new T[a][b][]}: the result has the array's type, and the arguments are the lengths.
+     */
+    ARRAY_OF_LENGTH,
+    /** {@code new T[] {a, b}} */
+    ARRAY_OF_ELEMENTS,
+    /** {@code "" + a + b}, where each argument is a string or a scalar. */
+    CONCATENATION
+  }
 }
