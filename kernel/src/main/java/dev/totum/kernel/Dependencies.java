@@ -64,8 +64,11 @@ final class Dependencies {
         scan(unit, Terms.types(constructor.fields()));
         scan(unit, List.of(constructor.result()));
       }
-      case Declaration.Function function -> scan(unit, List.of(function.body()));
-      case Declaration.External external -> {}
+      case Declaration.Function function -> {
+        scan(unit, function.measure().stream().map(Declaration.Decrease::amount).toList());
+        scan(unit, List.of(function.body()));
+      }
+      case Declaration.External external -> scan(unit, List.of(external.model().ensures()));
     }
   }
 

@@ -5,11 +5,13 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.coverage.CoverageChecker;
+import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.eval.Evaluator;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.positivity.PositivityChecker;
+import dev.totum.kernel.problem.EffectProblem;
 import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.TypeProblem;
@@ -33,6 +35,7 @@ public final class Kernel {
   private final Limits limits;
   private final Dependencies dependencies;
   private final PositivityChecker positivity;
+  private final Effects effects;
   private final TerminationChecker termination;
   private final List<Problem> problems = new ArrayList<>();
   private final List<List<Declaration.Function>> passed = new ArrayList<>();
@@ -45,6 +48,7 @@ public final class Kernel {
     this.limits = limits;
     dependencies = new Dependencies(program);
     positivity = new PositivityChecker(program);
+    effects = Effects.of(program, limits);
     termination = new TerminationChecker(program, limits);
   }
 
@@ -137,6 +141,9 @@ public final class Kernel {
     }
     for (Findings findings : typed) {
       attempt(unit, () -> findings.disguises().forEach(disguise -> checkDisguise(unit, disguise)));
+      attempt(
+          unit, () -> findings.narrowings().forEach(narrowing -> checkNarrowing(unit, narrowing)));
+      attempt(unit, () -> effects.check(function).forEach(problem -> refuse(unit, problem)));
       Budget budget = limits.budget(Limit.COVERAGE_STEPS);
       attempt(
           unit,
@@ -155,6 +162,12 @@ public final class Kernel {
       if (!positivity.isBlamedOnConstructor(disguise.type())) {
         problems.add(problem.get());
       }
+    }
+  }
+
+  private void checkNarrowing(Unit unit, Findings.Narrowing narrowing) {
+    if (effects.revealsFunction(narrowing.type())) {
+      refuse(unit, new EffectProblem.RecoversFunction(narrowing.span(), narrowing.type()));
     }
   }
 

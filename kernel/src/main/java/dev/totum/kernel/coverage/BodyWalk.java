@@ -2,6 +2,7 @@ package dev.totum.kernel.coverage;
 
 import static dev.totum.kernel.coverage.Circuit.not;
 
+import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
@@ -28,9 +29,14 @@ final class BodyWalk {
   private final Scope scope;
   private final Circuit circuit;
   private final Knowledge knowledge;
-  private final Map<Label, List<Arrival>> arrivals = new HashMap<>();
+  private final Map<Label, List<Arrival>> arrivals;
 
   BodyWalk(Scope scope) {
+    this(scope, new HashMap<>());
+  }
+
+  private BodyWalk(Scope scope, Map<Label, List<Arrival>> arrivals) {
+    this.arrivals = arrivals;
     this.scope = scope;
     this.circuit = scope.circuit();
     this.knowledge = scope.knowledge();
@@ -74,7 +80,13 @@ final class BodyWalk {
         scope.hazards().forbidMissingCase(values.path(), unmatched.span());
         yield null;
       }
-      default -> throw new UnsupportedOperationException("not handled yet");
+      case Term.Loop loop -> {
+        int path = enterLoop(loop.parameters(), loop.initial(), values);
+        walkLoop(loop.label(), loop.parameters(), loop.body(), path);
+        yield null;
+      }
+      case Term.Each each -> enterEach(each, values);
+      case Term.Try attempt -> enterTry(attempt, values.path());
     };
   }
 
@@ -120,17 +132,75 @@ final class BodyWalk {
         join.target(), jumps.stream().mapToInt(Arrival::path).reduce(Circuit.FALSE, circuit::or));
   }
 
+  /** The first round is kept apart from the rest, because a flag often tells which it is. */
+  private int enterLoop(List<Binder> parameters, List<Term> initial, ValueWalk values) {
+    int isFirst = circuit.input();
+    for (int i = 0; i < parameters.size(); i++) {
+      Binder parameter = parameters.get(i);
+      scope.bind(
+          parameter,
+          Symbol.Choice.between(
+              isFirst, values.symbol(initial.get(i)), scope.carried().later(parameter, circuit)));
+    }
+    return values.path();
+  }
+
+  private void walkLoop(Label label, List<Binder> parameters, Term body, int path) {
+    List<Arrival> jumps = new ArrayList<>();
+    arrivals.put(label, jumps);
+    walk(body, path);
+    for (Arrival jump : jumps) {
+      for (int i = 0; i < parameters.size(); i++) {
+        scope.carried().give(parameters.get(i), jump.arguments().get(i), jump.path(), scope);
+      }
+    }
+  }
+
+  private Rest enterEach(Term.Each each, ValueWalk values) {
+    values.use(each.collection(), new NullUse.Dereferenced());
+    int path = enterLoop(each.parameters(), each.initial(), values);
+    int hasNext = circuit.input();
+    scope.bindUnknown(List.of(each.element()));
+    walkLoop(each.label(), each.parameters(), each.body(), circuit.and(path, hasNext));
+    return new Rest(each.done(), circuit.and(path, not(hasNext)));
+  }
+
+  /** The host's own operations throw too, so every handler can be reached. */
+  private @Nullable Rest enterTry(Term.Try attempt, int path) {
+    List<Raising.Handler> handlers =
+        attempt.catches().stream()
+            .map(each -> new Raising.Handler(each.types(), new ArrayList<>()))
+            .toList();
+    int taken = circuit.input();
+    new BodyWalk(scope.with(scope.raising().inside(handlers)), arrivals)
+        .walk(attempt.body(), circuit.and(path, taken));
+    int left = path;
+    for (int i = 0; i < handlers.size(); i++) {
+      Term.Catch handler = attempt.catches().get(i);
+      left = circuit.and(left, not(taken));
+      taken = circuit.input();
+      scope.bindUnknown(List.of(handler.exception()));
+      scope.caught().put(scope.find(handler.exception().variable()).value(), handlers.get(i));
+      walk(handler.body(), circuit.and(left, taken));
+    }
+    return null;
+  }
+
+  /** To throw what was caught is to let the first throw go on, and that one gets the blame. */
   private void checkThrow(Term.Throw thrown, ValueWalk values) {
-    values.use(thrown.exception(), new NullUse.Dereferenced());
-    Name exception = scope.findings().exception(thrown);
-    if (!scope.declares(exception)) {
-      scope
-          .hazards()
-          .forbid(
+    Raising.Handler handler =
+        scope.caught().get(values.use(thrown.exception(), new NullUse.Dereferenced()));
+    if (handler == null) {
+      CoverageProblem.Owner owner = scope.raising().owner();
+      scope.raise(
+          new Raising.Raise(
+              List.of(scope.findings().exception(thrown)),
               values.path(),
-              examples ->
+              (uncaught, examples) ->
                   new CoverageProblem.UndeclaredThrow(
-                      thrown.span(), scope.owner(), exception, examples));
+                      thrown.span(), owner, uncaught.getFirst(), examples)));
+    } else if (scope.hazards().canHold(values.path())) {
+      handler.caught().forEach(scope::raise);
     }
   }
 }

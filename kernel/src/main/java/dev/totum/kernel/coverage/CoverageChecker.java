@@ -21,6 +21,20 @@ public final class CoverageChecker {
 
   public static List<Problem> check(
       Declaration.Function function, Program program, Findings findings, Budget budget) {
+    Carried carried = new Carried();
+    List<Problem> problems;
+    do {
+      problems = walk(function, program, findings, carried, budget);
+    } while (carried.hasGrown());
+    return problems;
+  }
+
+  private static List<Problem> walk(
+      Declaration.Function function,
+      Program program,
+      Findings findings,
+      Carried carried,
+      Budget budget) {
     Circuit circuit = new Circuit(budget);
     Knowledge knowledge = new Knowledge(program, circuit);
     Hazards hazards = new Hazards(circuit, knowledge, budget);
@@ -32,9 +46,10 @@ public final class CoverageChecker {
             circuit,
             knowledge,
             hazards,
+            carried,
             new HashMap<>(),
-            owner,
-            function.raises());
+            new HashMap<>(),
+            new Raising(owner, function.raises(), List.of()));
     scope.bindUnknown(function.parameters());
     new BodyWalk(scope).walk(function.body(), Circuit.TRUE);
     return hazards.problems();

@@ -6,8 +6,8 @@ import dev.totum.kernel.problem.CoverageProblem;
 import dev.totum.kernel.problem.CoverageProblem.Example;
 import dev.totum.kernel.problem.CoverageProblem.NullUse;
 import dev.totum.kernel.problem.Problem;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +19,7 @@ final class Hazards {
   private final Knowledge knowledge;
   private final Budget budget;
   private final Set<Span> reportedNulls = new HashSet<>();
-  private final List<Problem> problems = new ArrayList<>();
+  private final Set<Problem> problems = new LinkedHashSet<>();
 
   Hazards(Circuit circuit, Knowledge knowledge, Budget budget) {
     this.circuit = circuit;
@@ -29,6 +29,10 @@ final class Hazards {
 
   List<Problem> problems() {
     return List.copyOf(problems);
+  }
+
+  boolean canHold(int condition) {
+    return Satisfaction.of(condition, circuit, budget).isPresent();
   }
 
   /** Says whether the condition can hold. */

@@ -36,6 +36,8 @@ final class Knowledge {
 
   private record IsOfType(Name type) {}
 
+  private record PassesTest(Term type) {}
+
   private record Question(Symbol symbol, Object asked) {}
 
   private record Part(Symbol whole, Name constructor, int index) {}
@@ -112,6 +114,28 @@ final class Knowledge {
             return circuit.and(declared, isAnyAlternative(leaf, type));
           }
           return leaf instanceof Symbol.Null ? beyondHost : TRUE;
+        });
+  }
+
+  /**
+   * The host knows of sealed classes, which are opaque here, so it is believed about a chain of
+   * these.
+   */
+  int passesTest(Symbol symbol, Term type) {
+    return ask(
+        symbol,
+        new PassesTest(type),
+        leaf -> {
+          if (leaf instanceof Symbol.Null) {
+            return FALSE;
+          }
+          int passes =
+              type instanceof Term.NamedType named
+                      && program.type(named.name()) instanceof DataType data
+                  ? isAnyOf(
+                      leaf, data.alternatives().stream().map(Alternative::constructor).toList())
+                  : circuit.input();
+          return circuit.or(passes, Circuit.not(beyondHost));
         });
   }
 

@@ -1,7 +1,6 @@
 package dev.totum.kernel.coverage;
 
 import dev.totum.kernel.core.Binder;
-import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
@@ -12,28 +11,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** What the walk of one function shares, and the function or lambda that it is in just now. */
+/** What the walk of one function shares, and where exceptions go from the place that it is at. */
 record Scope(
     Program program,
     Findings findings,
     Circuit circuit,
     Knowledge knowledge,
     Hazards hazards,
+    Carried carried,
     Map<Variable, Bound> variables,
-    Owner owner,
-    List<Name> raises) {
+    Map<Symbol, Raising.Handler> caught,
+    Raising raising) {
   record Bound(Symbol value, Term type) {}
 
-  Scope inside(Term.Lambda lambda) {
+  Scope with(Raising other) {
     return new Scope(
-        program,
-        findings,
-        circuit,
-        knowledge,
-        hazards,
-        variables,
-        new Owner(owner.function(), true),
-        lambda.raises());
+        program, findings, circuit, knowledge, hazards, carried, variables, caught, other);
+  }
+
+  Scope inside(Term.Lambda lambda) {
+    return with(
+        new Raising(new Owner(raising.owner().function(), true), lambda.raises(), List.of()));
   }
 
   void bind(Binder binder, Symbol value) {
@@ -51,9 +49,7 @@ record Scope(
     return Objects.requireNonNull(variables.get(variable));
   }
 
-  boolean declares(Name exception) {
-    return raises.contains(exception)
-        || (!raises.isEmpty()
-            && program.type(exception).supertypes().stream().anyMatch(raises::contains));
+  void raise(Raising.Raise raise) {
+    raising.raise(raise, program, hazards);
   }
 }

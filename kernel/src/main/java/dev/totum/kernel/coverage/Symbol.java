@@ -36,12 +36,17 @@ sealed interface Symbol {
     }
   }
 
-  /** The parameter of a join. Exactly one of the conditions holds wherever it is in scope. */
+  /** One of several values. Exactly one of the conditions holds wherever it is in scope. */
   final class Choice implements Symbol {
     final List<Option> options;
 
     Choice(List<Option> options) {
       this.options = options;
+    }
+
+    static Choice between(int condition, Symbol then, Symbol otherwise) {
+      return new Choice(
+          List.of(new Option(condition, then), new Option(Circuit.not(condition), otherwise)));
     }
   }
 

@@ -2,13 +2,15 @@ package dev.totum.kernel.coverage;
 
 import static dev.totum.kernel.coverage.Circuit.not;
 
+import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Declaration.Constructor;
-import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.problem.CoverageProblem;
 import dev.totum.kernel.problem.CoverageProblem.NullUse;
 import java.util.ArrayList;
@@ -45,6 +47,10 @@ final class ValueWalk {
     return switch (term) {
       case Term.Local local -> scope.find(local.variable()).value();
       case Term.Convert convert -> symbol(convert.value());
+      case Term.Downcast cast -> downcast(cast);
+      case Term.TypeTest test ->
+          new Symbol.Truth(knowledge.passesTest(symbol(test.value()), test.type()));
+      case Term.Implied implied -> unknown();
       case Term.Null nothing -> new Symbol.Null(nothing.span());
       case Term.Literal literal ->
           literal.value() instanceof Boolean truth
@@ -73,7 +79,6 @@ final class ValueWalk {
       case Term.ScalarType scalar -> unknown();
       case Term.Control control ->
           throw new IllegalArgumentException("a control term is not in tail position");
-      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 
@@ -104,28 +109,52 @@ final class ValueWalk {
   private Symbol call(Term.Call call) {
     Declaration.Callable callee = scope.program().callable(call.function());
     call.arguments().forEach(argument -> use(argument, new NullUse.Passed(callee.name())));
-    List<Name> undeclared =
-        callee.raises().stream().filter(raised -> !scope.declares(raised)).toList();
-    if (!undeclared.isEmpty()) {
-      scope
-          .hazards()
-          .forbid(
-              path,
-              examples ->
-                  new CoverageProblem.UndeclaredCall(
-                      call.span(), scope.owner(), callee.name(), undeclared));
-    }
+    CoverageProblem.Owner owner = scope.raising().owner();
+    scope.raise(
+        new Raising.Raise(
+            callee.raises(),
+            path,
+            (uncaught, examples) ->
+                new CoverageProblem.UndeclaredCall(call.span(), owner, callee.name(), uncaught)));
     return new Symbol.Unknown(callee.result(), call.span());
   }
 
+  private Symbol downcast(Term.Downcast cast) {
+    Symbol value = symbol(cast.value());
+    if (knowledge.writtenNulls(value).isEmpty()) {
+      path = circuit.and(path, knowledge.passesTest(value, cast.type()));
+    }
+    return value;
+  }
+
+  /** A handler may run before or after any write, so a cell may hold whatever it is ever given. */
+  private Symbol cell(Term.Operate operate) {
+    Term first = operate.operands().getFirst();
+    if (operate.operator() == Operator.CELL) {
+      return symbol(first);
+    }
+    Variable variable = ((Term.Local) first).variable();
+    Binder cell = new Binder(variable, scope.find(variable).type());
+    if (operate.operator() == Operator.READ_CELL) {
+      return Symbol.Choice.between(
+          circuit.input(), symbol(first), scope.carried().later(cell, circuit));
+    }
+    scope.carried().give(cell, symbol(operate.operands().getLast()), path, scope);
+    return unknown();
+  }
+
   private Symbol operate(Term.Operate operate) {
+    if (operate.operator() == Operator.ANY) {
+      return unknown();
+    }
     Term first = operate.operands().getFirst();
     Term last = operate.operands().getLast();
     return switch (operate.operator()) {
       case IS_NULL -> new Symbol.Truth(knowledge.isNull(symbol(first)));
       case EQUAL -> new Symbol.Truth(equal(first, last));
       case NOT_EQUAL -> new Symbol.Truth(not(equal(first, last)));
-      case BOX -> symbol(first);
+      case BOX, WITHIN -> symbol(first);
+      case CELL, READ_CELL, WRITE_CELL -> cell(operate);
       case UNBOX -> use(first, new NullUse.Dereferenced());
       case NOT ->
           isBoolean(operate) ? new Symbol.Truth(not(truth(first))) : typeOf(operate.operands());

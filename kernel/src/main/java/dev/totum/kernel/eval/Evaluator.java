@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.limit.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,6 +58,9 @@ public final class Evaluator {
               construct.constructor(),
               eval(construct.parameters(), environment),
               eval(construct.fields(), environment));
+      case Term.Downcast cast -> eval(cast.value(), environment);
+      case Term.TypeTest test -> new Value.Unknown(Variable.temporary());
+      case Term.Implied implied -> eval(Term.Literal.VOID, environment);
       case Term.Call call ->
           new Value.Suspended(
               new Computation.Call(call.function(), eval(call.arguments(), environment)));
@@ -70,7 +74,6 @@ public final class Evaluator {
                   operator, eval(operands, environment), eval(type, environment)));
       case Term.Control control ->
           throw new IllegalArgumentException("a control term is not in tail position");
-      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 
@@ -145,7 +148,9 @@ public final class Evaluator {
     };
   }
 
-  /** Follows a body to its result. Null if a test is stuck or the body throws: the call stays. */
+  /**
+   * Follows a body to its result. Null if it is stuck, throws, loops or catches: the call stays.
+   */
   private @Nullable Value run(Term body, Environment environment) {
     Map<Label, Term.Join> joins = new HashMap<>();
     Term next = body;
@@ -170,7 +175,9 @@ public final class Evaluator {
             }
             case Term.Throw thrown -> null;
             case Term.Unmatched unmatched -> null;
-            default -> throw new UnsupportedOperationException("not handled yet");
+            case Term.Loop loop -> null;
+            case Term.Each each -> null;
+            case Term.Try attempt -> null;
           };
     }
     return next == null ? null : eval(next, environment);

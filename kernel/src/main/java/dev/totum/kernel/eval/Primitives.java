@@ -12,7 +12,13 @@ final class Primitives {
 
   /** The operands and the type have been forced. */
   static @Nullable Value operate(Operator operator, List<Value> operands, Value type) {
+    if (operands.isEmpty() || operator == Operator.CELL || operator == Operator.READ_CELL) {
+      return null;
+    }
     Value first = operands.getFirst();
+    if (operator == Operator.WITHIN) {
+      return first;
+    }
     if (operator == Operator.IS_NULL) {
       return first instanceof Value.Unknown || first instanceof Value.Suspended
           ? null
@@ -36,7 +42,7 @@ final class Primitives {
 
   private static @Nullable Object compute(
       Operator operator, Object left, Object right, Scalar scalar) {
-    if (operator == Operator.NUMERIC_CAST) {
+    if (operator == Operator.NUMERIC_CAST || operator == Operator.VALUE) {
       return left;
     }
     return switch (scalar) {

@@ -6,6 +6,8 @@ public enum Limit {
   EVALUATION_STEPS(5_000_000),
   /** Per function: steps spent tracking which values reach each case. */
   COVERAGE_STEPS(20_000_000),
+  /** Per function: steps spent following which containers it writes. */
+  EFFECT_STEPS(5_000_000),
   /** Per group of functions: distinct ways in which a chain of calls changes the arguments. */
   CALL_MATRICES(200_000),
   /** Per group of functions: all other steps spent showing that it ends. */

@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.eval.Assumptions;
@@ -63,7 +64,16 @@ final class BodyChecker {
         yield null;
       }
       case Term.Unmatched unmatched -> null;
-      default -> throw new UnsupportedOperationException("not handled yet");
+      case Term.Loop loop -> {
+        checkLoop(
+            loop.label(), loop.parameters(), loop.initial(), loop.span(), () -> check(loop.body()));
+        yield null;
+      }
+      case Term.Each each -> enterEach(each);
+      case Term.Try attempt -> {
+        checkTry(attempt);
+        yield null;
+      }
     };
   }
 
@@ -86,6 +96,44 @@ final class BodyChecker {
     labels.remove(join.label());
     join.parameters().forEach(context::declare);
     return join.target();
+  }
+
+  /** Leaves the parameters in scope, but not the label. */
+  private void checkLoop(
+      Label label, List<Binder> parameters, List<Term> initial, Span span, Runnable body) {
+    context.moveTo(span);
+    context.inClosure(() -> terms.declare(parameters));
+    terms.checkArguments(initial, parameters, context.environment().inner(), label);
+    parameters.forEach(context::declare);
+    context.require(labels.put(label, parameters) == null, Flaw.BOUND_TWICE, label);
+    context.inBranch(body);
+    labels.remove(label);
+  }
+
+  /** The host vouches for the type of the elements. */
+  private Term enterEach(Term.Each each) {
+    terms.infer(each.collection());
+    checkLoop(
+        each.label(),
+        each.parameters(),
+        each.initial(),
+        each.span(),
+        () -> {
+          terms.declareSmall(List.of(each.element()));
+          check(each.body());
+        });
+    return each.done();
+  }
+
+  private void checkTry(Term.Try attempt) {
+    context.inBranch(() -> check(attempt.body()));
+    for (Term.Catch handler : attempt.catches()) {
+      context.inBranch(
+          () -> {
+            terms.declareSmall(List.of(handler.exception()));
+            check(handler.body());
+          });
+    }
   }
 
   private void checkJump(Term.Jump jump) {

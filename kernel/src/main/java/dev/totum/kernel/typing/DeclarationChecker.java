@@ -1,5 +1,6 @@
 package dev.totum.kernel.typing;
 
+import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Declaration.Alternative;
 import dev.totum.kernel.core.Declaration.Callable;
@@ -46,6 +47,11 @@ public final class DeclarationChecker {
       case Callable callable -> {
         terms.declare(callable.parameters());
         terms.checkType(callable.result());
+        if (callable instanceof Declaration.External external) {
+          context.declare(new Binder(external.model().result(), external.result()));
+          new BodyChecker(terms, new Value.ScalarType(Scalar.BOOLEAN))
+              .check(external.model().ensures());
+        }
       }
     }
   }
@@ -53,6 +59,11 @@ public final class DeclarationChecker {
   /** The signatures of the function and of all that it names have passed. */
   public Findings checkBody(Declaration.Function function) {
     function.parameters().forEach(context::declare);
+    for (Declaration.Decrease decrease : function.measure()) {
+      context.inClosure(
+          () ->
+              new BodyChecker(terms, new Value.ScalarType(Scalar.EXACT)).check(decrease.amount()));
+    }
     new BodyChecker(terms, context.eval(function.result())).check(function.body());
     return context.findings;
   }

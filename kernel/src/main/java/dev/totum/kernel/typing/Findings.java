@@ -15,6 +15,10 @@ public final class Findings {
   /** A function value that is given an opaque type, as a lambda is given its interface. */
   public record Disguise(Name type, Span span) {}
 
+  /** A cast or a type test. */
+  public record Narrowing(Term type, Span span) {}
+
+  private final List<Narrowing> narrowings = new ArrayList<>();
   private final IdentityHashMap<Term.Match, List<Name>> possible = new IdentityHashMap<>();
   private final IdentityHashMap<Term.Match, Name> matched = new IdentityHashMap<>();
   private final IdentityHashMap<Term.Throw, Name> thrown = new IdentityHashMap<>();
@@ -36,6 +40,14 @@ public final class Findings {
 
   public List<Disguise> disguises() {
     return List.copyOf(disguises);
+  }
+
+  public List<Narrowing> narrowings() {
+    return List.copyOf(narrowings);
+  }
+
+  void add(Narrowing narrowing) {
+    narrowings.add(narrowing);
   }
 
   void matches(Term.Match match, Name type) {

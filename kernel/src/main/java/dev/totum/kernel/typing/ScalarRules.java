@@ -33,8 +33,8 @@ final class ScalarRules {
         || operands.stream().anyMatch(Value.Universe.class::isInstance)) {
       return false;
     }
-    Scalar left = scalar(operands.getFirst());
-    Scalar right = scalar(operands.getLast());
+    Scalar left = operands.isEmpty() ? null : scalar(operands.getFirst());
+    Scalar right = operands.isEmpty() ? null : scalar(operands.getLast());
     Scalar to = scalar(result);
     return switch (operator) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE ->
@@ -53,13 +53,19 @@ final class ScalarRules {
       case BOX -> left != null && to == null;
       case UNBOX -> left == null && to != null;
       case IS_NULL -> left == null && to == Scalar.BOOLEAN;
-      default -> throw new UnsupportedOperationException("not handled yet");
+      case CELL, READ_CELL, WITHIN -> left == to;
+      case WRITE_CELL -> left == right;
+      case ANY -> true;
+      case VALUE -> (left == null || left.isIntegral()) && to == Scalar.EXACT;
+      case LENGTH, SIZE, LENGTH_AFTER, SIZE_AFTER -> to == Scalar.EXACT;
     };
   }
 
   private static int arity(Operator operator) {
     return switch (operator) {
-      case NEGATE, NOT, NUMERIC_CAST, BOX, UNBOX, IS_NULL -> 1;
+      case ANY -> 0;
+      case NEGATE, NOT, NUMERIC_CAST, BOX, UNBOX, IS_NULL, CELL, READ_CELL -> 1;
+      case VALUE, LENGTH, SIZE, LENGTH_AFTER, SIZE_AFTER -> 1;
       default -> 2;
     };
   }

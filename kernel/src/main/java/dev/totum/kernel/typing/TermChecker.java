@@ -6,6 +6,8 @@ import dev.totum.kernel.core.Declaration.Callable;
 import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Declaration.DataType;
 import dev.totum.kernel.core.Declaration.TypeDeclaration;
+import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.eval.Computation;
 import dev.totum.kernel.eval.Environment;
@@ -84,8 +86,16 @@ record TermChecker(Context context) {
       case Term.Field field -> inferField(field);
       case Term.Operate operate -> inferOperate(operate);
       case Term.Convert convert -> inferConvert(convert);
+      case Term.Downcast cast -> inferNarrowing(cast.value(), cast.type(), cast.span());
+      case Term.TypeTest test -> {
+        inferNarrowing(test.value(), test.type(), test.span());
+        yield new Value.ScalarType(Scalar.BOOLEAN);
+      }
+      case Term.Implied implied -> {
+        inferCall(implied.call());
+        yield new Value.ScalarType(Scalar.VOID);
+      }
       case Term.Control control -> throw context.malformed(Flaw.NOT_IN_TAIL_POSITION, "");
-      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 
@@ -214,6 +224,20 @@ record TermChecker(Context context) {
     if (from instanceof Value.Pi && to instanceof Value.NamedType named) {
       context.findings.add(new Findings.Disguise(named.name(), context.span()));
     }
+    return to;
+  }
+
+  private Value inferNarrowing(Term value, Term type, Span span) {
+    context.moveTo(span);
+    Value from = inferForced(value);
+    Value to = context.evaluator.force(checkSmallType(type));
+    context.require(
+        !(from instanceof Value.Universe
+            || from instanceof Value.ScalarType
+            || to instanceof Value.ScalarType),
+        Flaw.WRONG_CONVERSION,
+        "");
+    context.findings.add(new Findings.Narrowing(type, span));
     return to;
   }
 

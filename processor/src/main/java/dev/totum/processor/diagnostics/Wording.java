@@ -2,6 +2,7 @@ package dev.totum.processor.diagnostics;
 
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.problem.CoverageProblem;
+import dev.totum.kernel.problem.EffectProblem;
 import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.TerminationProblem;
@@ -16,6 +17,7 @@ public final class Wording {
     return switch (problem) {
       case TerminationProblem termination -> TerminationWording.of(termination, source);
       case CoverageProblem coverage -> new CoverageWording(source).of(coverage);
+      case EffectProblem effect -> new EffectWording(source).of(effect);
       case PositivityProblem positivity -> PositivityWording.of(positivity);
       case TypeProblem type ->
           internal(type.span(), "Totum translated this wrongly: " + describe(type));

@@ -1,0 +1,163 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Declaration.TypeDeclaration;
+import dev.totum.kernel.core.Model;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Term;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which host types can change, and which of them can be one object or views of one. */
+final class Containers {
+  /** Stands for a type of which nothing is known. */
+  static final Term ANY = new Term.Universe();
+
+  /** The contracts of the JDK keep these two families apart: no set is a list, or a view of one. */
+  private static final Set<String> KEYED =
+      Set.of("java.util.Set", "java.util.Map", "java.util.Map$Entry");
+
+  private static final Set<String> SEQUENTIAL = Set.of("java.util.List", "java.util.Queue");
+  private static final Set<String> EITHER =
+      Set.of("java.util.Collection", "java.util.Iterator", "java.util.stream.BaseStream");
+
+  private final Program program;
+  private final Set<Name> opaque = new HashSet<>();
+  private final Set<Name> written = new HashSet<>();
+
+  Containers(Program program, List<Declaration.External> externals) {
+    this.program = program;
+    program.types().stream()
+        .filter(Declaration.OpaqueType.class::isInstance)
+        .forEach(type -> opaque.add(type.name()));
+    for (Declaration.External external : externals) {
+      for (Binder parameter : external.parameters()) {
+        if (external.model().usesOf(parameter.variable()).contains(Model.Use.WRITE)
+            && parameter.type() instanceof Term.NamedType type) {
+          written.add(type.name());
+        }
+      }
+    }
+  }
+
+  boolean isContainer(Term type) {
+    return type instanceof Term.NamedType named
+        && opaque.contains(named.name())
+        && (isCollection(named.name())
+            || written.stream().anyMatch(each -> isSubtype(named.name(), each))
+            || named.name().id().equals("java.lang.StringBuilder"));
+  }
+
+  /** Whether a write to a value of the first type can show in a value of the second. */
+  boolean mayShare(Term written, Term other) {
+    if (!(written instanceof Term.NamedType one) || !(other instanceof Term.NamedType two)) {
+      return mayOverlap(written, other, false);
+    }
+    if (program.type(two.name()) instanceof Declaration.DataType
+        || !(areRelated(one.name(), two.name()) || mayBeViews(one.name(), two.name()))) {
+      return false;
+    }
+    if (one.arguments().isEmpty() || two.arguments().isEmpty()) {
+      return true;
+    }
+    boolean invariant = !isArray(one.name()) && !isArray(two.name());
+    if (one.arguments().size() == two.arguments().size()) {
+      return IntStream.range(0, one.arguments().size())
+          .allMatch(i -> mayOverlap(one.arguments().get(i), two.arguments().get(i), invariant));
+    }
+    return elements(one).anyMatch(a -> elements(two).anyMatch(b -> mayOverlap(a, b, invariant)));
+  }
+
+  /** Whether what is stored in the first type can be read back from a value of the second. */
+  boolean mayShow(Term written, Term stored, Term.NamedType other) {
+    return mayShare(written, other)
+        && (other.arguments().isEmpty()
+            || elements(other)
+                .anyMatch(element -> mayOverlap(stored, element, !isArray(other.name()))));
+  }
+
+  /** A set of entries is a view of its map. */
+  private Stream<Term> elements(Term.NamedType container) {
+    return container.arguments().stream()
+        .flatMap(
+            each ->
+                each instanceof Term.NamedType entry && isIn(entry.name(), KEYED)
+                    ? Stream.concat(Stream.of(each), entry.arguments().stream())
+                    : Stream.of(each));
+  }
+
+  /**
+   * Wildcards have become their bounds, so two element types can be one if either is below the
+   * other. An invariant variable cannot be a type that mentions it, unless some subtype hides that.
+   */
+  private boolean mayOverlap(Term one, Term other, boolean invariant) {
+    if (one instanceof Term.NamedType a && other instanceof Term.NamedType b) {
+      return areRelated(a.name(), b.name())
+          && (!a.name().equals(b.name())
+              || IntStream.range(0, a.arguments().size())
+                  .allMatch(
+                      i ->
+                          mayOverlap(
+                              a.arguments().get(i),
+                              b.arguments().get(i),
+                              invariant && !isArray(a.name()))));
+    }
+    if (one instanceof Term.ScalarType || other instanceof Term.ScalarType) {
+      // Only the operations on arrays take a scalar for a variable, and they are instantiated.
+      return one.equals(other) || one.equals(ANY) || other.equals(ANY);
+    }
+    return !invariant || !(isInside(one, other) || isInside(other, one));
+  }
+
+  private boolean isInside(Term variable, Term type) {
+    return variable instanceof Term.Local
+        && type instanceof Term.NamedType named
+        && named.arguments().contains(variable)
+        && program.types().stream()
+            .noneMatch(
+                each ->
+                    each.supertypes().contains(named.name())
+                        && each.parameters().size() < named.arguments().size());
+  }
+
+  private boolean mayBeViews(Name one, Name other) {
+    return isCollection(one)
+        && isCollection(other)
+        && !(isIn(one, KEYED) && isSequential(other))
+        && !(isSequential(one) && isIn(other, KEYED));
+  }
+
+  private boolean isCollection(Name type) {
+    return isIn(type, KEYED)
+        || isSequential(type)
+        || isIn(type, EITHER)
+        || type.id().equals("java.lang.Iterable");
+  }
+
+  private boolean isSequential(Name type) {
+    return isArray(type) || isIn(type, SEQUENTIAL);
+  }
+
+  private static boolean isArray(Name type) {
+    return type.id().equals("[]");
+  }
+
+  private boolean isIn(Name type, Set<String> family) {
+    return family.contains(type.id())
+        || program.type(type).supertypes().stream().anyMatch(each -> family.contains(each.id()));
+  }
+
+  private boolean areRelated(Name one, Name other) {
+    return isSubtype(one, other) || isSubtype(other, one);
+  }
+
+  private boolean isSubtype(Name one, Name other) {
+    TypeDeclaration declaration = program.type(one);
+    return one.equals(other) || declaration.supertypes().contains(other);
+  }
+}

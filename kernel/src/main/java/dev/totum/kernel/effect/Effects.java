@@ -1,0 +1,258 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Model;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.effect.Summary.Footprint;
+import dev.totum.kernel.limit.Budget;
+import dev.totum.kernel.limit.Limit;
+import dev.totum.kernel.limit.Limits;
+import dev.totum.kernel.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The writes of a whole program. They are found before types are checked, from those written. */
+public final class Effects {
+  private final Program program;
+  private final Limits limits;
+  private final Containers containers;
+  private final Reach reach;
+  private final Map<Name, Ownership> owners = new LinkedHashMap<>();
+  private final Map<Name, Summary> summaries = new LinkedHashMap<>();
+  private final Map<Name, Set<Name>> neighbours = new HashMap<>();
+  private final Map<Name, Throwable> failures = new HashMap<>();
+  private final IdentityHashMap<Term, Writes> writes = new IdentityHashMap<>();
+
+  private Effects(Program program, Limits limits, List<Declaration.External> externals) {
+    this.program = program;
+    this.limits = limits;
+    containers = new Containers(program, externals);
+    reach = new Reach(program, containers, externals);
+  }
+
+  public static Effects of(Program program, Limits limits) {
+    List<Declaration.External> externals = externals(program);
+    Effects effects = new Effects(program, limits, externals);
+    if (externals.stream().anyMatch(effects::mayWrite)) {
+      effects.analyse();
+    }
+    return effects;
+  }
+
+  /** What a call or an application may write, its callees and callbacks included. */
+  public Writes at(Term call) {
+    return call instanceof Term.Lambda ? Writes.NONE : writes.getOrDefault(call, Writes.NONE);
+  }
+
+  /** What all the calls in a term may write. */
+  public Writes within(Term term) {
+    List<Writes.Part> parts = new ArrayList<>();
+    if (!writes.isEmpty()) {
+      Terms.forEach(term, part -> parts.addAll(at(part).parts()));
+    }
+    return new Writes(parts);
+  }
+
+  /** What may be written between the building of a lambda and any run of it. */
+  public Writes before(Term.Lambda lambda) {
+    return writes.getOrDefault(lambda, Writes.NONE);
+  }
+
+  /** The unsafe writes of a function. If its analysis broke down, this fails as that did. */
+  public List<Problem> check(Declaration.Function function) {
+    switch (failures.get(function.name())) {
+      case RuntimeException failure -> throw failure;
+      case Error failure -> throw failure;
+      case null, default -> {}
+    }
+    Summary summary = summaries.get(function.name());
+    return summary == null ? List.of() : List.copyOf(summary.problems.values());
+  }
+
+  /**
+   * Whether a test or cast to this type gets hold of a function. Positivity answers for those in
+   * data types, but a bare function found in an Object could be applied to itself.
+   */
+  public boolean revealsFunction(Term type) {
+    return type instanceof Term.NamedType named
+        && program.type(named.name()) instanceof Declaration.OpaqueType
+        && (reach.isFunction(type) || named.arguments().stream().anyMatch(this::revealsFunction));
+  }
+
+  private static List<Declaration.External> externals(Program program) {
+    Set<Name> called = new LinkedHashSet<>();
+    for (Declaration.Function function : program.functions()) {
+      Terms.forEach(
+          function.body(),
+          term -> {
+            if (term instanceof Term.Call call) {
+              called.add(call.function());
+            }
+          });
+    }
+    List<Declaration.External> externals = new ArrayList<>();
+    for (Name name : called) {
+      try {
+        if (program.callable(name) instanceof Declaration.External external) {
+          externals.add(external);
+        }
+      } catch (IllegalArgumentException undeclared) {
+        // Its caller is refused for that.
+      }
+    }
+    return externals;
+  }
+
+  private boolean mayWrite(Declaration.External external) {
+    return external.parameters().stream()
+        .anyMatch(
+            parameter ->
+                external.model().known()
+                    ? external.model().usesOf(parameter.variable()).contains(Model.Use.WRITE)
+                    : containers.isContainer(parameter.type()));
+  }
+
+  private void analyse() {
+    for (Declaration.Function function : program.functions()) {
+      Ownership owner = new Ownership(function);
+      owners.put(function.name(), owner);
+      summaries.put(function.name(), new Summary(owner, program, containers, reach));
+      neighbours.put(function.name(), new LinkedHashSet<>());
+    }
+    owners.values().forEach(this::link);
+    settle(name -> AliasWalk.walk(program, owners, owner(name)), name -> owner(name).version());
+    settle(name -> summary(name).update(summaries), name -> summary(name).version());
+    Set<Write> byAnyone = shared(footprint -> true);
+    Set<Write> byLambdas = shared(footprint -> footprint.step().inLambda());
+    summaries.values().forEach(summary -> publish(summary, byLambdas, byAnyone));
+  }
+
+  private void link(Ownership caller) {
+    Terms.forEach(
+        caller.function.body(),
+        term -> {
+          if (term instanceof Term.Call call && owners.containsKey(call.function())) {
+            neighbours(caller.function.name()).add(call.function());
+            neighbours(call.function()).add(caller.function.name());
+          }
+        });
+  }
+
+  /** Updates functions until none changes. An update can change a function or its neighbours. */
+  private void settle(Consumer<Name> update, ToIntFunction<Name> version) {
+    Set<Name> pending = new LinkedHashSet<>(owners.keySet());
+    Map<Name, Budget> budgets = new HashMap<>();
+    while (!pending.isEmpty()) {
+      Name next = pending.iterator().next();
+      pending.remove(next);
+      if (failures.containsKey(next)) {
+        continue;
+      }
+      Map<Name, Integer> before = new LinkedHashMap<>();
+      before.put(next, version.applyAsInt(next));
+      neighbours(next).forEach(name -> before.put(name, version.applyAsInt(name)));
+      try {
+        budgets
+            .computeIfAbsent(next, name -> limits.budget(Limit.EFFECT_STEPS))
+            .spend(1L + owner(next).steps.size() + summary(next).writes.size());
+        update.accept(next);
+      } catch (RuntimeException | StackOverflowError failure) {
+        failures.put(next, failure);
+      }
+      before.forEach(
+          (name, earlier) -> {
+            if (version.applyAsInt(name) != earlier) {
+              pending.add(name);
+              pending.addAll(neighbours(name));
+            }
+          });
+    }
+  }
+
+  private Set<Write> shared(Predicate<Footprint> wanted) {
+    Set<Write> shared = new LinkedHashSet<>();
+    summaries.values().stream()
+        .flatMap(summary -> summary.footprints.stream())
+        .filter(wanted)
+        .forEach(footprint -> shared.addAll(footprint.shared()));
+    return shared;
+  }
+
+  private void publish(Summary summary, Set<Write> byLambdas, Set<Write> byAnyone) {
+    Ownership owner = summary.owner;
+    Set<Variable> written = new HashSet<>();
+    Set<Variable> writtenInLambdas = new HashSet<>();
+    for (Footprint footprint : summary.footprints) {
+      written.addAll(footprint.sites());
+      if (footprint.step().inLambda()) {
+        writtenInLambdas.addAll(footprint.sites());
+      }
+    }
+    for (Footprint footprint : summary.footprints) {
+      Set<Variable> sites = new HashSet<>(footprint.sites());
+      for (Access argument : footprint.step().arguments()) {
+        if (argument.sites().stream().anyMatch(owner.lambdas::containsKey)) {
+          argument.sites().stream().filter(writtenInLambdas::contains).forEach(sites::add);
+        }
+      }
+      Set<Variable> escaped = footprint.step().escaped();
+      add(
+          footprint.step().term(),
+          new Writes.Part(owner, sites, footprint.shared(), escaped, containers, reach));
+      if (footprint.applies()) {
+        add(
+            footprint.step().term(),
+            new Writes.Part(owner, Set.of(), byLambdas, escaped, containers, reach));
+      }
+    }
+    Set<Variable> everySite =
+        owner.sites.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+    for (Term.Lambda lambda : owner.lambdas.values()) {
+      Set<Variable> escaped = owner.escaping.contains(lambda) ? everySite : escapedAtAnyCall(owner);
+      add(lambda, new Writes.Part(owner, written, byAnyone, escaped, containers, reach));
+    }
+  }
+
+  private static Set<Variable> escapedAtAnyCall(Ownership owner) {
+    return owner.steps.stream()
+        .flatMap(step -> step.escaped().stream())
+        .collect(Collectors.toSet());
+  }
+
+  private void add(Term term, Writes.Part part) {
+    writes.merge(
+        term,
+        new Writes(List.of(part)),
+        (one, other) ->
+            new Writes(Stream.concat(one.parts().stream(), other.parts().stream()).toList()));
+  }
+
+  private Ownership owner(Name function) {
+    return Objects.requireNonNull(owners.get(function));
+  }
+
+  private Summary summary(Name function) {
+    return Objects.requireNonNull(summaries.get(function));
+  }
+
+  private Set<Name> neighbours(Name function) {
+    return Objects.requireNonNull(neighbours.get(function));
+  }
+}

@@ -1,0 +1,64 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Model.Use;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.TypeSubstitution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Reads off an external function's model what one call of it writes. */
+record ExternalWrites(
+    Containers containers, Declaration.External callee, Term.Call call, Ownership caller) {
+  List<Write> writes() {
+    List<Write> writes = new ArrayList<>();
+    for (int i = 0; i < callee.parameters().size(); i++) {
+      if (uses(i).contains(Use.WRITE)) {
+        Term container =
+            declared(i) instanceof Term.NamedType named && !named.arguments().isEmpty()
+                ? named
+                : actual(i);
+        writes.add(new Write(i, container, stored(container), true));
+      } else if (!callee.model().known() && containers.isContainer(declared(i))) {
+        writes.add(new Write(i, declared(i), List.of(), false));
+      }
+    }
+    return writes;
+  }
+
+  /** The type of a parameter, at the call's type arguments. */
+  Term declared(int index) {
+    return TypeSubstitution.of(callee.parameters(), call.arguments())
+        .apply(callee.parameters().get(index).type());
+  }
+
+  private List<Term> stored(Term container) {
+    List<Term> stored = new ArrayList<>();
+    for (int i = 0; i < callee.parameters().size(); i++) {
+      if (uses(i).contains(Use.KEEP)) {
+        stored.add(actual(i));
+      } else if (uses(i).contains(Use.ELEMENTS) && container instanceof Term.NamedType named) {
+        boolean parallel =
+            containers.isContainer(actual(i))
+                && !((Term.NamedType) actual(i)).arguments().isEmpty();
+        stored.addAll(parallel ? ((Term.NamedType) actual(i)).arguments() : named.arguments());
+      }
+    }
+    return stored;
+  }
+
+  /** The type of an argument before it was widened, so that a string is not taken for an Object. */
+  private Term actual(int index) {
+    return switch (Terms.unconverted(call.arguments().get(index))) {
+      case Term.Local local -> caller.types.getOrDefault(local.variable(), declared(index));
+      case Term.Literal literal -> literal.type();
+      default -> declared(index);
+    };
+  }
+
+  private Set<Use> uses(int index) {
+    return callee.model().usesOf(callee.parameters().get(index).variable());
+  }
+}

@@ -1,0 +1,90 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Label;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who can refer to the containers that one function uses. It starts as the best case and is made
+ * worse until every function's agrees with those of its callers and callees.
+ *
+ * <p>A <em>site</em> is a parameter, or stands for a term that makes a new container or a lambda. A
+ * lambda counts as a view of all that it captures.
+ */
+final class Ownership {
+  final Declaration.Function function;
+
+  /** The parameters that the caller may have shared. Of the rest it has the only reference. */
+  final Set<Variable> lent = new HashSet<>();
+
+  final Set<Variable> kept = new HashSet<>();
+
+  /** The parameters that the result may be, or be a view of. */
+  final Set<Variable> returned = new HashSet<>();
+
+  /** Whether the result may be neither new nor a parameter. */
+  boolean returnsShared;
+
+  /** The lambdas that may run after what they capture has been given away. */
+  final Set<Term.Lambda> escaping = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** What earlier rounds of each loop may have given away. */
+  final Map<Label, Map<Variable, Span>> loops = new HashMap<>();
+
+  // The rest is what the latest walk has found.
+  final Map<Variable, Set<Variable>> sites = new HashMap<>();
+  final Map<Variable, Term.Lambda> lambdas = new LinkedHashMap<>();
+  final Map<Variable, Term> types = new HashMap<>();
+  final List<Step> steps = new ArrayList<>();
+
+  /** The types at which values of a type variable, or of an opaque supertype, are looked into. */
+  final Set<Term> exposed = new LinkedHashSet<>();
+
+  private final IdentityHashMap<Term, Variable> made = new IdentityHashMap<>();
+
+  Ownership(Declaration.Function function) {
+    this.function = function;
+    if (!function.internal()) {
+      function.parameters().forEach(parameter -> lent.add(parameter.variable()));
+    }
+    // The host may compute a function without parameters once, as it does a constant.
+    returnsShared = function.parameters().isEmpty();
+  }
+
+  /** Grows whenever anything is made worse. */
+  int version() {
+    return lent.size()
+        + kept.size()
+        + returned.size()
+        + (returnsShared ? 1 : 0)
+        + escaping.size()
+        + loops.values().stream().mapToInt(Map::size).sum();
+  }
+
+  Variable site(Term maker) {
+    return made.computeIfAbsent(maker, key -> Variable.temporary());
+  }
+
+  Set<Variable> sitesOf(@Nullable Variable variable) {
+    return sites.getOrDefault(variable, Set.of());
+  }
+
+  /** The position of a site among the parameters, or -1. */
+  int position(Variable site) {
+    return function.parameters().stream().map(Binder::variable).toList().indexOf(site);
+  }
+}

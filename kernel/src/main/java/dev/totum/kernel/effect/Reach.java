@@ -1,0 +1,163 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Declaration.Alternative;
+import dev.totum.kernel.core.Declaration.Constructor;
+import dev.totum.kernel.core.Declaration.DataType;
+import dev.totum.kernel.core.Declaration.OpaqueType;
+import dev.totum.kernel.core.Declaration.TypeDeclaration;
+import dev.totum.kernel.core.Model;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.TypeSubstitution;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a value can refer to, directly or not, as far as its type shows. */
+final class Reach {
+  /** Nested data types have endlessly many instances, so what lies deeper is not told apart. */
+  private static final int DEPTH = 5;
+
+  private final Program program;
+  private final Containers containers;
+  private final Map<Name, List<TypeDeclaration>> subtypes = new HashMap<>();
+  private final Map<Term, Set<Term>> reached = new HashMap<>();
+
+  /** Opaque types that keep functions without showing it, as streams do. */
+  private final Set<Name> carriers = new HashSet<>();
+
+  Reach(Program program, Containers containers, List<Declaration.External> externals) {
+    this.program = program;
+    this.containers = containers;
+    for (TypeDeclaration type : program.types()) {
+      type.supertypes()
+          .forEach(above -> subtypes.computeIfAbsent(above, key -> new ArrayList<>()).add(type));
+    }
+    int known;
+    do {
+      known = carriers.size();
+      externals.forEach(this::noteCarrier);
+    } while (carriers.size() > known);
+  }
+
+  /** The type itself, and the types of all that its values can hold. */
+  Set<Term> from(Term type) {
+    return reached.computeIfAbsent(type, this::explore);
+  }
+
+  boolean isFunction(Term type) {
+    return type instanceof Term.Pi
+        || type.equals(Containers.ANY)
+        || (type instanceof Term.NamedType named
+            && (carriers.contains(named.name()) || isArrow(program.type(named.name()))));
+  }
+
+  /** Whether its values can have a size other than zero. */
+  boolean hasData(Term type) {
+    return from(type).stream()
+        .anyMatch(
+            each ->
+                !(each instanceof Term.ScalarType)
+                    && !(each instanceof Term.NamedType named
+                        && program.type(named.name()) instanceof OpaqueType opaque
+                        && !isArrow(opaque)));
+  }
+
+  static Term shortened(Term type) {
+    return shortened(type, DEPTH);
+  }
+
+  private static Term shortened(Term type, int depth) {
+    if (!(type instanceof Term.NamedType(var name, var arguments)) || arguments.isEmpty()) {
+      return type;
+    }
+    return depth == 0
+        ? Containers.ANY
+        : new Term.NamedType(
+            name, arguments.stream().map(each -> shortened(each, depth - 1)).toList());
+  }
+
+  private static boolean isArrow(TypeDeclaration type) {
+    return type instanceof OpaqueType opaque
+        && opaque.holds() != null
+        && opaque.holds().stream().anyMatch(Term.Pi.class::isInstance);
+  }
+
+  private void noteCarrier(Declaration.External external) {
+    for (Binder parameter : external.parameters()) {
+      Set<Model.Use> uses = external.model().usesOf(parameter.variable());
+      if (external.model().known()
+          && !parameter.bindsType()
+          && isFunction(parameter.type())
+          && (uses.contains(Model.Use.KEEP) || uses.contains(Model.Use.VIEW))
+          && external.result() instanceof Term.NamedType result) {
+        carriers.add(result.name());
+      }
+    }
+  }
+
+  private Set<Term> explore(Term root) {
+    Set<Term> found = new LinkedHashSet<>();
+    Deque<Term> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Term next = shortened(pending.pop());
+      if (found.add(next)) {
+        pending.addAll(parts(next));
+      }
+    }
+    return found;
+  }
+
+  private List<Term> parts(Term type) {
+    if (!(type instanceof Term.NamedType named)) {
+      return type instanceof Term.Pi pi ? List.of(pi.result()) : List.of();
+    }
+    TypeDeclaration declaration = program.type(named.name());
+    TypeSubstitution arguments = TypeSubstitution.of(declaration.parameters(), named.arguments());
+    List<Term> parts = new ArrayList<>();
+    switch (declaration) {
+      case DataType data -> {
+        for (Alternative alternative : data.alternatives()) {
+          Constructor constructor = program.constructor(alternative.constructor());
+          TypeSubstitution own =
+              TypeSubstitution.of(
+                  constructor.parameters(), arguments.apply(alternative.arguments()));
+          parts.addAll(own.apply(Terms.types(constructor.fields())));
+        }
+      }
+      case OpaqueType opaque -> {
+        parts.addAll(opaque.holds() == null ? named.arguments() : arguments.apply(opaque.holds()));
+        parts.addAll(below(named));
+      }
+    }
+    return parts;
+  }
+
+  /** The subtypes that add to what an opaque type holds. A container's add nothing but records. */
+  private List<Term> below(Term.NamedType type) {
+    List<Term> below = new ArrayList<>();
+    for (TypeDeclaration subtype : subtypes.getOrDefault(type.name(), List.of())) {
+      Term instance =
+          new Term.NamedType(
+              subtype.name(), Collections.nCopies(subtype.parameters().size(), Containers.ANY));
+      if (subtype instanceof DataType
+          || (!containers.isContainer(type)
+              && !isFunction(type)
+              && (containers.isContainer(instance) || isFunction(instance)))) {
+        below.add(instance);
+      }
+    }
+    return below;
+  }
+}

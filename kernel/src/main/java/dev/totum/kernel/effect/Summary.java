@@ -1,0 +1,147 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.TypeSubstitution;
+import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.problem.EffectProblem;
+import dev.totum.kernel.problem.EffectProblem.Sharing;
+import dev.totum.kernel.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * What a function writes, given what its callees do, and whether that is safe.
+ *
+ * <p>A write adds a reference from a container to a value, which closes a cycle only if the value
+ * reaches the container. Nothing reaches a container that has not escaped. For any other, the types
+ * must rule it out, and where they have variables the callers decide.
+ */
+final class Summary {
+  /** What one step writes: sites, containers known only by type, and whatever any lambda may. */
+  record Footprint(Step step, Set<Variable> sites, List<Write> shared, boolean applies) {}
+
+  final Ownership owner;
+  final Set<Write> writes = new LinkedHashSet<>();
+  boolean applies;
+
+  // What the latest update has found.
+  final List<Footprint> footprints = new ArrayList<>();
+  final Map<Span, Problem> problems = new LinkedHashMap<>();
+
+  private final Program program;
+  private final Containers containers;
+  private final Reach reach;
+
+  Summary(Ownership owner, Program program, Containers containers, Reach reach) {
+    this.owner = owner;
+    this.program = program;
+    this.containers = containers;
+    this.reach = reach;
+  }
+
+  /** Grows whenever the summary does. */
+  int version() {
+    return writes.size() + owner.exposed.size() + (applies ? 1 : 0);
+  }
+
+  void update(Map<Name, Summary> summaries) {
+    footprints.clear();
+    problems.clear();
+    owner.steps.forEach(step -> update(step, summaries));
+  }
+
+  private void update(Step step, Map<Name, Summary> summaries) {
+    if (!(step.term() instanceof Term.Call call)) {
+      add(step, List.of(), true);
+    } else if (program.callable(call.function()) instanceof Declaration.External external) {
+      ExternalWrites model = new ExternalWrites(containers, external, call, owner);
+      add(
+          step,
+          model.writes(),
+          IntStream.range(0, call.arguments().size())
+              .anyMatch(
+                  i ->
+                      !external.parameters().get(i).bindsType()
+                          && reach.isFunction(model.declared(i))));
+    } else {
+      Summary callee = Objects.requireNonNull(summaries.get(call.function()));
+      TypeSubstitution types =
+          TypeSubstitution.of(callee.owner.function.parameters(), call.arguments());
+      owner.exposed.addAll(
+          types.apply(List.copyOf(callee.owner.exposed)).stream().map(Reach::shortened).toList());
+      add(step, callee.writes.stream().map(write -> write.at(types)).toList(), callee.applies);
+    }
+  }
+
+  private void add(Step step, List<Write> made, boolean mayApply) {
+    Set<Variable> sites = new HashSet<>();
+    List<Write> shared = new ArrayList<>();
+    for (Write write : made) {
+      Access target =
+          write.parameter() == Write.SHARED
+              ? new Access(Set.of(), new Sharing.Found())
+              : step.arguments().get(write.parameter());
+      sites.addAll(target.sites());
+      Sharing sharing =
+          target.sharing() != null
+              ? target.sharing()
+              : target.sites().stream()
+                  .filter(owner.lent::contains)
+                  .findFirst()
+                  .map(site -> new Sharing.Parameter(owner.function, site))
+                  .orElse(null);
+      Write open = write.storing(sharing == null ? List.of() : judge(write, step.span(), sharing));
+      if (sharing != null) {
+        shared.add(open);
+      }
+      if (target.sharing() != null) {
+        writes.add(open.to(Write.SHARED));
+      } else {
+        target.sites().stream()
+            .map(owner::position)
+            .filter(position -> position >= 0)
+            .forEach(position -> writes.add(open.to(position)));
+      }
+    }
+    applies |= mayApply;
+    footprints.add(new Footprint(step, sites, shared, mayApply));
+  }
+
+  /** Reports an unsafe write, and gives the stored types that the callers have yet to judge. */
+  private List<Term> judge(Write write, Span span, Sharing sharing) {
+    List<Term> open = new ArrayList<>();
+    for (Term stored : write.stored()) {
+      Set<Term> reached = new LinkedHashSet<>(reach.from(stored));
+      if (reached.stream().anyMatch(Term.Local.class::isInstance)) {
+        open.add(stored);
+        owner.exposed.forEach(type -> reached.addAll(reach.from(type)));
+      }
+      if (reached.stream()
+          .anyMatch(
+              type ->
+                  type instanceof Term.NamedType named
+                      && containers.mayShow(write.container(), stored, named))) {
+        problems.putIfAbsent(
+            span, new EffectProblem.MayTieCycle(span, write.container(), stored, sharing));
+        return List.of();
+      }
+      if (reached.stream().anyMatch(reach::isFunction)) {
+        problems.putIfAbsent(
+            span, new EffectProblem.StoresFunction(span, write.container(), stored, sharing));
+        return List.of();
+      }
+    }
+    return open;
+  }
+}

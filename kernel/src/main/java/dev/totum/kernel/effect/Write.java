@@ -1,0 +1,33 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.TypeSubstitution;
+import java.util.List;
+
+/**
+ * A write to a container.
+ *
+ * @param parameter the position of the parameter that is written, or {@link #SHARED}
+ * @param stored the types of what it puts there, as far as they remain to be judged
+ * @param changesElements false if it is only known to be able to change the length
+ */
+record Write(int parameter, Term container, List<Term> stored, boolean changesElements) {
+  /** For a container that is not known to be a parameter. */
+  static final int SHARED = -1;
+
+  Write to(int other) {
+    return new Write(other, container, stored, changesElements);
+  }
+
+  Write storing(List<Term> types) {
+    return new Write(parameter, container, types, changesElements);
+  }
+
+  Write at(TypeSubstitution types) {
+    return new Write(
+        parameter,
+        Reach.shortened(types.apply(container)),
+        types.apply(stored).stream().map(Reach::shortened).toList(),
+        changesElements);
+  }
+}

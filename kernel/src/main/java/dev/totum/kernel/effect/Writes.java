@@ -1,0 +1,88 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What some code may change. A value is given by its type, and by any variable of the same function
+ * that holds it, if one does.
+ */
+public final class Writes {
+  static final Writes NONE = new Writes(List.of());
+
+  /** What one call may change. */
+  record Part(
+      Ownership owner,
+      Set<Variable> sites,
+      Collection<Write> shared,
+      Set<Variable> escaped,
+      Containers containers,
+      Reach reach) {
+    private boolean writesSiteOf(@Nullable Variable holder) {
+      return !Collections.disjoint(sites, owner.sitesOf(holder));
+    }
+
+    /** Whether a write by way of any other reference cannot be to this value. */
+    private boolean isPrivate(@Nullable Variable holder) {
+      Set<Variable> own = owner.sitesOf(holder);
+      return !own.isEmpty()
+          && Collections.disjoint(own, escaped)
+          && Collections.disjoint(own, owner.lent);
+    }
+
+    boolean mayChangeLength(@Nullable Variable holder, Term type) {
+      return writesSiteOf(holder)
+          || (!isPrivate(holder)
+              && shared.stream().anyMatch(write -> containers.mayShare(write.container(), type)));
+    }
+
+    boolean mayChangeSize(@Nullable Variable holder, Term type) {
+      if (writesSiteOf(holder)) {
+        return reach.hasData(type);
+      }
+      List<Term> roots =
+          isPrivate(holder) && type instanceof Term.NamedType named && containers.isContainer(type)
+              ? named.arguments()
+              : List.of(type);
+      return shared.stream()
+          .filter(write -> write.changesElements() && reach.hasData(write.container()))
+          .anyMatch(
+              write ->
+                  roots.stream()
+                      .flatMap(root -> reach.from(root).stream())
+                      .anyMatch(
+                          part ->
+                              !(part instanceof Term.Local)
+                                  && containers.mayShare(write.container(), part)));
+    }
+  }
+
+  private final List<Part> parts;
+
+  Writes(List<Part> parts) {
+    this.parts =
+        parts.stream().filter(part -> !part.sites().isEmpty() || !part.shared().isEmpty()).toList();
+  }
+
+  List<Part> parts() {
+    return parts;
+  }
+
+  public boolean isEmpty() {
+    return parts.isEmpty();
+  }
+
+  public boolean mayChangeLength(@Nullable Variable holder, Term type) {
+    return parts.stream().anyMatch(part -> part.mayChangeLength(holder, type));
+  }
+
+  /** What lies behind a type variable is the caller's to follow, since only it can measure that. */
+  public boolean mayChangeSize(@Nullable Variable holder, Term type) {
+    return parts.stream().anyMatch(part -> part.mayChangeSize(holder, type));
+  }
+}
