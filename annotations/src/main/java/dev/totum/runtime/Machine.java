@@ -27,6 +27,9 @@ public final class Machine {
   /** Marks where control passed to the states of another evaluator. */
   private static final int COME_BACK = -2;
 
+  /** Marks a call whose exceptions its caller handles. */
+  private static final int GUARD = -3;
+
   private static final int FIRST_CHUNK = 32;
   private static final int LARGEST_CHUNK = 1 << 14;
 
@@ -37,13 +40,20 @@ public final class Machine {
   public long bits;
 
   private Steps steps;
+  private @Nullable Throwable failure;
+
+  // The heights of the stacks at the innermost guard; zero if there is none.
+  private long guardedReferences;
+  private long guardedInts;
 
   private @Nullable Object[] references = new Object[FIRST_CHUNK];
   private int referenceCount;
+  private long referencesBelow;
   private final List<@Nullable Object[]> fullReferences = new ArrayList<>();
 
   private int[] ints = new int[FIRST_CHUNK];
   private int intCount;
+  private long intsBelow;
   private final List<int[]> fullInts = new ArrayList<>();
 
   // The chunks last emptied are kept, or a stack that hovers at a boundary would keep allocating.
@@ -63,18 +73,58 @@ public final class Machine {
 
   /** Runs the function that starts in the given state, whose arguments have been pushed. */
   public void run(int start) {
-    try {
-      int state = start;
-      while (state != FINISHED) {
-        if (state == COME_BACK) {
-          steps = (Steps) Objects.requireNonNull(pop());
-          state = popInt();
-        } else {
-          state = steps.run(this, state);
+    int state = start;
+    while (state != FINISHED) {
+      try {
+        state = state >= 0 ? steps.run(this, state) : passMark(state);
+      } catch (Throwable thrown) {
+        if (guardedInts == 0) {
+          throw rethrow(thrown);
         }
+        unwind();
+        failure = thrown;
+        state = popInt();
       }
-    } catch (Throwable thrown) {
+    }
+  }
+
+  private int passMark(int mark) {
+    if (mark == GUARD) {
+      guardedInts = popLong();
+      guardedReferences = popLong();
+    }
+    steps = (Steps) Objects.requireNonNull(pop());
+    return popInt();
+  }
+
+  /**
+   * Comes before the arguments of a call from within a try block. The caller is then resumed even
+   * if the call throws, and has to start with {@link #throwFailure}.
+   */
+  public void guard() {
+    push(steps);
+    pushLong(guardedReferences);
+    pushLong(guardedInts);
+    pushInt(GUARD);
+    guardedReferences = referencesBelow + referenceCount;
+    guardedInts = intsBelow + intCount;
+  }
+
+  /** Throws what the guarded call threw, if it did. */
+  public void throwFailure() {
+    Throwable thrown = failure;
+    if (thrown != null) {
+      failure = null;
       throw rethrow(thrown);
+    }
+  }
+
+  private void unwind() {
+    while (referencesBelow + referenceCount > guardedReferences) {
+      pop();
+    }
+    while (intsBelow + intCount > guardedInts) {
+      popInt();
     }
   }
 
@@ -136,8 +186,11 @@ public final class Machine {
   }
 
   private void growReferences() {
+    @Nullable Object[] next =
+        spareReferences != null ? spareReferences : new Object[after(references.length)];
     fullReferences.add(references);
-    references = spareReferences != null ? spareReferences : new Object[after(references.length)];
+    referencesBelow += references.length;
+    references = next;
     spareReferences = null;
     referenceCount = 0;
   }
@@ -146,11 +199,14 @@ public final class Machine {
     spareReferences = references;
     references = fullReferences.removeLast();
     referenceCount = references.length;
+    referencesBelow -= references.length;
   }
 
   private void growInts() {
+    int[] next = spareInts != null ? spareInts : new int[after(ints.length)];
     fullInts.add(ints);
-    ints = spareInts != null ? spareInts : new int[after(ints.length)];
+    intsBelow += ints.length;
+    ints = next;
     spareInts = null;
     intCount = 0;
   }
@@ -159,6 +215,7 @@ public final class Machine {
     spareInts = ints;
     ints = fullInts.removeLast();
     intCount = ints.length;
+    intsBelow -= ints.length;
   }
 
   private static int after(int chunkLength) {

@@ -15,7 +15,7 @@ import javax.lang.model.element.TypeElement;
 
 /** Writes {@code deepEquals}, {@code deepHashCode} and {@code deepToString}. */
 final class DataMethods {
-  private static final String STRUCTURE = "STRUCTURE";
+  private static final String STRUCTURE = RuntimeTypes.STRUCTURE_FIELD;
 
   private DataMethods() {}
 

@@ -1,66 +1,103 @@
 package dev.totum.processor.generate;
 
-import dev.totum.processor.generate.flow.Action;
+import dev.totum.processor.generate.flow.Access;
 import dev.totum.processor.generate.flow.Mentions;
-import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.flow.Plan;
 import dev.totum.processor.generate.flow.Routine;
+import dev.totum.processor.generate.flow.Statement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.util.Elements;
 
-/** Finds the functions that cannot be written outside their class, and all that call them. */
+/**
+ * Finds the routines that cannot be written outside their class. One that cannot go deep is called
+ * in the source instead. Any other takes its callers with it.
+ */
 final class Exclusions {
-  private record Cause(ExecutableElement function, Element obstacle) {}
+  private record Cause(Element function, Element obstacle) {}
 
-  private final Map<ExecutableElement, Cause> causes = new HashMap<>();
+  private final Plan plan;
+  private final Elements elements;
+  private final Map<Routine, Cause> causes = new HashMap<>();
+  private final Queue<Routine> found = new ArrayDeque<>();
 
   Exclusions(Plan plan, Elements elements) {
-    Map<ExecutableElement, List<ExecutableElement>> callers = new HashMap<>();
-    Queue<Map.Entry<ExecutableElement, Cause>> found = new ArrayDeque<>();
+    this.plan = plan;
+    this.elements = elements;
+    Map<Routine, List<Routine>> users = new HashMap<>();
     for (Routine routine : plan.routines()) {
-      ExecutableElement source = routine.source();
       Set<Element> needed = Mentions.of(routine, plan.stackBody(routine));
       if (plan.graph().runsOnHeap(routine)) {
         needed.addAll(Mentions.of(routine, plan.heapBody(routine)));
       }
-      for (Action action : routine.body().actions()) {
-        if (action instanceof Action.Invoke(var callee)) {
-          callers.computeIfAbsent(callee.source(), key -> new ArrayList<>()).add(source);
-          needed.add(Owners.topLevel(callee.source()));
-        }
+      for (Routine used : routine.body().routines()) {
+        users.computeIfAbsent(used, key -> new ArrayList<>()).add(routine);
+        needed.add(used.home());
       }
-      var access = new Access(elements, source);
       needed.stream()
-          .map(access::obstacle)
+          .map(new Access(elements, routine.home())::obstacle)
           .flatMap(Optional::stream)
           .findFirst()
-          .ifPresent(obstacle -> found.add(Map.entry(source, new Cause(source, obstacle))));
+          .ifPresent(obstacle -> exclude(routine, new Cause(routine.source(), obstacle)));
     }
     while (!found.isEmpty()) {
-      Map.Entry<ExecutableElement, Cause> next = found.remove();
-      if (causes.putIfAbsent(next.getKey(), next.getValue()) == null) {
-        callers
-            .getOrDefault(next.getKey(), List.of())
-            .forEach(caller -> found.add(Map.entry(caller, next.getValue())));
+      Routine excluded = found.remove();
+      for (Routine user : users.getOrDefault(excluded, List.of())) {
+        if (!isUsableInSource(excluded, user)) {
+          exclude(user, Objects.requireNonNull(causes.get(excluded)));
+        }
       }
     }
   }
 
+  private void exclude(Routine routine, Cause cause) {
+    if (causes.putIfAbsent(routine, cause) == null) {
+      found.add(routine);
+    }
+  }
+
+  boolean isUsableInSource(Routine routine, Routine user) {
+    boolean isShallow =
+        switch (routine.kind()) {
+          case CONSTANT -> true;
+          case FUNCTION -> !plan.graph().takesRoom(routine);
+          case LAMBDA, PART -> false;
+        };
+    var access = new Access(elements, user.home());
+    return isShallow
+        && access.obstacle(routine.source()).isEmpty()
+        && Mentions.of(routine, new Statement.Unmatched()).stream()
+            .allMatch(type -> access.obstacle(type).isEmpty());
+  }
+
+  /** The routines that the given ones run, themselves included, apart from those excluded. */
+  List<Routine> writtenFor(List<Routine> roots) {
+    Set<Routine> reached = new HashSet<>();
+    Queue<Routine> pending = new ArrayDeque<>(roots);
+    while (!pending.isEmpty()) {
+      Routine next = pending.remove();
+      if (!causes.containsKey(next) && reached.add(next)) {
+        pending.addAll(next.body().routines());
+      }
+    }
+    return plan.routines().stream().filter(reached::contains).toList();
+  }
+
   /** Completes "It is left out because ...", if it is. */
-  Optional<String> reason(ExecutableElement function) {
+  Optional<String> reason(Routine function) {
     return Optional.ofNullable(causes.get(function))
         .map(
             cause ->
-                (cause.function().equals(function)
+                (cause.function().equals(function.source())
                         ? "it needs "
                         : "it calls " + cause.function().getSimpleName() + ", and that needs ")
                     + Access.describe(cause.obstacle()));

@@ -6,6 +6,8 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.totum.kernel.CheckedProgram;
 import dev.totum.kernel.core.Name;
+import dev.totum.processor.generate.flow.Access;
+import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.flow.Plan;
 import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.write.Context;
@@ -16,8 +18,10 @@ import dev.totum.processor.origin.Origin;
 import dev.totum.processor.origin.Origins;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
@@ -35,13 +39,32 @@ public final class Generator {
   private final Exclusions exclusions;
   private final Context context;
 
+  /** Takes the class of every function for a holder. */
   public Generator(CheckedProgram checked, Origins origins) {
+    this(
+        checked,
+        origins,
+        checked.program().functions().stream()
+            .flatMap(
+                f ->
+                    origins.callable(f.name()) instanceof Origin.Method(var method)
+                        ? java.util.stream.Stream.of(
+                            new Holder(Owners.topLevel(method), List.of(f.name()), List.of()))
+                        : java.util.stream.Stream.<Holder>empty())
+            .toList());
+  }
+
+  public Generator(CheckedProgram checked, Origins origins, List<Holder> holders) {
     this.origins = origins;
-    this.plan = new Plan(checked, origins);
+    this.plan = new Plan(checked, origins, holders);
     this.exclusions = new Exclusions(plan, origins.elements());
-    List<Routine> writable =
-        plan.routines().stream().filter(r -> exclusions.reason(r.source()).isEmpty()).toList();
-    this.context = new Context(plan, writable, origins);
+    List<Routine> offered =
+        holders.stream()
+            .flatMap(holder -> holder.functions().stream())
+            .map(plan::function)
+            .filter(Objects::nonNull)
+            .toList();
+    this.context = new Context(plan, exclusions.writtenFor(offered), origins);
   }
 
   public Evaluator generate(Holder holder) {
@@ -70,7 +93,7 @@ public final class Generator {
                     .addMember("value", SUPPRESSED)
                     .build())
             .addTypes(Implementation.of(context, holder.type()));
-    if (!dataTypes.isEmpty()) {
+    if (!dataTypes.isEmpty() || context.usesStructure(holder.type())) {
       type.addField(DataMethods.structure());
     }
     JavaFile file =
@@ -83,11 +106,12 @@ public final class Generator {
   /** Returns why the function is left out, if it is. A private one is copied, but not offered. */
   private Optional<String> addEntry(Name function, Facade facade, Access access) {
     ExecutableElement source = ((Origin.Method) origins.callable(function)).element();
-    Optional<String> excluded = exclusions.reason(source);
+    Routine routine = plan.function(function);
+    Optional<String> excluded =
+        routine == null || isGetter(routine) ? Optional.empty() : exclusions.reason(routine);
     if (excluded.isPresent() || access.obstacle(source).isPresent()) {
       return excluded;
     }
-    Routine routine = plan.function(function);
     Optional<Element> obstacle = access.obstacleInSignature(source);
     if (obstacle.isPresent()) {
       return obstacle.filter(any -> routine != null).map(o -> "it needs " + Access.describe(o));
@@ -95,6 +119,12 @@ public final class Generator {
     return facade.of(owner(source)).add(EntryWriter.write(context, source, routine))
         ? Optional.empty()
         : Optional.of("with its receiver first, it has the signature of another function");
+  }
+
+  /** An enum's methods have no other way to its fields than private access. */
+  private boolean isGetter(Routine routine) {
+    return Owners.of(routine.source()).getKind() == ElementKind.ENUM
+        && exclusions.isUsableInSource(routine, routine);
   }
 
   private static TypeElement owner(Element element) {

@@ -36,14 +36,18 @@ class HoldersTest {
             holder(
                 """
                 private record Secret(int value) {}
-                @Fun static int open(int x) { return new Secret(x).value(); }
-                @Fun static int caller(int x) { return open(x); }
-                @Fun static int other(int x) { return x; }
+                @Data sealed interface Nat {}
+                record Zero() implements Nat {}
+                record Succ(Nat pred) implements Nat {}
+                @Fun static int open(Nat n) { return n instanceof Succ(var p) ? 1 + open(p) : new Secret(1).value(); }
+                @Fun static int peek(int x) { return new Secret(x).value(); }
+                @Fun static int caller(Nat n) { return open(n); }
+                @Fun static int other(int x) { return peek(x); }
                 """));
     assertThat(compilation).hadNoteContaining("it needs Secret, which is private");
     assertThat(compilation).hadNoteContaining("it calls open, and that needs Secret");
     assertThat(methods(Programs.load(compilation).loadClass("HolderEval")))
-        .containsExactly("other");
+        .containsExactly("other", "deepEquals", "deepHashCode", "deepToString");
   }
 
   @Test

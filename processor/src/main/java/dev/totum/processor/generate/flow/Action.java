@@ -1,6 +1,7 @@
 package dev.totum.processor.generate.flow;
 
 import dev.totum.kernel.core.Operator;
+import dev.totum.processor.origin.Origin;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -26,6 +27,24 @@ public sealed interface Action {
   record Choose(TypeMirror type) implements Action {}
 
   record IsInstance(TypeMirror type) implements Action {}
+
+  /** A cast that may fail. */
+  record Cast(TypeMirror type) implements Action {}
+
+  /** Reads a local that is assigned more than once, which no other expression does. */
+  record Load() implements Action {}
+
+  record Store() implements Action {}
+
+  record OnArray(Origin.Syntax syntax, TypeMirror type) implements Action {}
+
+  record Concatenate(List<TypeMirror> parts, TypeMirror result) implements Action {}
+
+  /** Calls a method of the runtime's Structure, with the access of a holder's evaluator. */
+  record Structural(TypeElement home, String method, TypeMirror result) implements Action {}
+
+  /** The kept result of a constant routine. */
+  record Shared(Routine routine) implements Action {}
 
   record Component(ExecutableElement accessor, boolean mayBeNull) implements Action {}
 
@@ -71,6 +90,13 @@ public sealed interface Action {
             default -> true;
           };
       case ReadField(var field) -> field.getKind() == ElementKind.ENUM_CONSTANT;
+      case Concatenate concatenate -> true;
+      case Cast cast -> false;
+      case Load load -> false;
+      case Store store -> false;
+      case OnArray array -> false;
+      case Structural call -> false;
+      case Shared shared -> false;
       case Call call -> false;
       case Invoke invoke -> false;
       case Apply apply -> false;

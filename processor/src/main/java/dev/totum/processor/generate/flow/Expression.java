@@ -21,6 +21,14 @@ public sealed interface Expression permits Local, Expression.Compute {
     return List.of();
   }
 
+  /** Whether it is a local or a literal, and so may be repeated. */
+  default boolean isAtom() {
+    return !(this instanceof Compute(var action, var operands))
+        || action instanceof Action.Constant
+        || action instanceof Action.Null
+        || action instanceof Action.Nothing;
+  }
+
   /** Whether it neither throws, nor has an effect, nor depends on one. */
   default boolean isPure() {
     return !(this instanceof Compute(var action, var operands))

@@ -45,7 +45,9 @@ public final class Footprint {
         bytes += bytesOfCall(saved + expression.operands().size());
       }
     }
-    return statement instanceof Statement.Return ? bytes + 12 : bytes;
+    return statement instanceof Statement.Return || statement instanceof Statement.Try
+        ? bytes + 12
+        : bytes;
   }
 
   static int bytesOfCall(int values) {

@@ -43,7 +43,7 @@ final class Inliner {
     Statement statement = original.mapChildren(this::visit);
     if (statement instanceof Bind(var local, var value, var next)
         && !uses.containsKey(local)
-        && value.isPure()) {
+        && (value.isPure() || value instanceof Compute(Action.Load load, var cell))) {
       return next;
     }
     for (Expression expression : statement.expressions()) {
@@ -79,10 +79,13 @@ final class Inliner {
       Statement inlined = into(body, local, value);
       return inlined == null ? null : new Block(point, inlined, target);
     }
-    // The operands of a pinned application are written twice, once for each kind of function.
-    if (statement.expressions().stream()
-        .anyMatch(e -> e instanceof Compute(Action.Apply apply, var operands) && pinned.test(e))) {
-      return null;
+    // The operands of a pinned call are evaluated when a frame is half built, so must not throw.
+    // Those of an application are also written twice, once for each kind of function.
+    for (Expression root : statement.expressions()) {
+      if (pinned.test(root)
+          && (!value.isPure() || root instanceof Compute(Action.Apply apply, var all))) {
+        return null;
+      }
     }
     List<Expression> inlined = into(statement.expressions(), local, value, false);
     return inlined == null ? null : statement.withExpressions(inlined);

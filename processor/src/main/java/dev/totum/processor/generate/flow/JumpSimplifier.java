@@ -52,14 +52,21 @@ final class JumpSimplifier {
         count(target, -1);
         yield body;
       }
-      case 1 -> replace(body, point, target);
+      case 1 ->
+          isGuarded(body, point) ? new Block(point, body, target) : replace(body, point, target);
       default -> new Block(point, body, target);
     };
   }
 
+  /** Whether the jump leaves a try block, whose handler must not come to cover the target. */
+  private static boolean isGuarded(Statement statement, Point point) {
+    return (statement instanceof Statement.Try attempt && attempt.body().goesTo(point))
+        || statement.children().stream().anyMatch(child -> isGuarded(child, point));
+  }
+
   private static boolean isShortcut(Statement target) {
     return (target instanceof Return || target instanceof Goto)
-        && target.expressions().stream().allMatch(e -> e.isPure() && e.operands().isEmpty());
+        && target.expressions().stream().allMatch(Expression::isAtom);
   }
 
   private Statement jump(Goto jump) {

@@ -4,52 +4,78 @@ import dev.totum.kernel.CheckedProgram;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.processor.origin.Holder;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.origin.Origins;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Queue;
+import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the functions of a checked program into routines. */
+/** Turns the holders' functions into routines, and whatever checked code they go on to run. */
 final class Lowering {
   final Program program;
   final Origins origins;
+  final JavaLibrary library;
   final FunctionTypes functionTypes;
+  final DeepMethods deepMethods;
   final Map<Routine, Action.Capture> captures = new HashMap<>();
+  private final CheckedProgram checked;
+  private final Set<TypeElement> holders = new HashSet<>();
   private final Map<Name, Routine> functions = new HashMap<>();
+  private final Queue<Runnable> bodies = new ArrayDeque<>();
   private final List<Routine> routines = new ArrayList<>();
 
-  Lowering(CheckedProgram checked, Origins origins) {
+  Lowering(CheckedProgram checked, Origins origins, List<Holder> holders) {
+    this.checked = checked;
     this.program = checked.program();
     this.origins = origins;
+    this.library = new JavaLibrary(origins);
     this.functionTypes = new FunctionTypes(origins);
-    List<Runnable> bodies = new ArrayList<>();
-    for (Declaration.Function function : program.functions()) {
-      if (checked.contains(function.name())) {
-        var source = ((Origin.Method) origins.callable(function.name())).element();
-        var terms = new TermLowering(this, source);
-        var routine =
-            new Routine(
-                Routine.Kind.FUNCTION,
-                source,
-                terms.declare(function.parameters()),
-                origins.erasure(function.result()));
-        functions.put(function.name(), routine);
-        bodies.add(() -> define(routine, terms.statement(function.body())));
-      }
+    this.deepMethods = new DeepMethods(library);
+    holders.forEach(holder -> this.holders.add(holder.type()));
+    for (Holder holder : holders) {
+      holder.functions().forEach(function -> require(function, holder.type()));
     }
-    bodies.forEach(Runnable::run);
+    while (!bodies.isEmpty()) {
+      bodies.remove().run();
+    }
   }
 
-  /** Null unless the name is that of a function that passed. */
+  /**
+   * Null unless the name is that of a function that passed. One whose class gets no evaluator is
+   * written in that of the first holder to need it.
+   */
+  @Nullable Routine require(Name name, TypeElement caller) {
+    if (functions.containsKey(name) || !checked.contains(name)) {
+      return functions.get(name);
+    }
+    var function = (Declaration.Function) program.callable(name);
+    Origin origin = origins.callable(name);
+    Element source =
+        origin instanceof Origin.Field field ? field.element() : ((Origin.Method) origin).element();
+    TypeElement home = holders.contains(Owners.topLevel(source)) ? Owners.topLevel(source) : caller;
+    var bindings = new Bindings(origins);
+    var routine =
+        new Routine(
+            origin instanceof Origin.Field ? Routine.Kind.CONSTANT : Routine.Kind.FUNCTION,
+            source,
+            home,
+            bindings.declare(function.parameters()),
+            origins.erasure(function.result()));
+    functions.put(name, routine);
+    bodies.add(
+        () -> define(routine, new ControlLowering(this, routine, bindings).lower(function.body())));
+    return routine;
+  }
+
   @Nullable Routine function(Name name) {
     return functions.get(name);
   }
@@ -57,23 +83,6 @@ final class Lowering {
   /** The functions and their lambdas. */
   List<Routine> routines() {
     return routines;
-  }
-
-  ExecutableElement canonicalConstructor(TypeElement record) {
-    List<TypeMirror> components = erasures(record.getRecordComponents());
-    for (var constructor : ElementFilter.constructorsIn(record.getEnclosedElements())) {
-      List<TypeMirror> parameters = erasures(constructor.getParameters());
-      if (parameters.size() == components.size()
-          && IntStream.range(0, parameters.size())
-              .allMatch(i -> origins.types().isSameType(parameters.get(i), components.get(i)))) {
-        return constructor;
-      }
-    }
-    throw new IllegalArgumentException(record + " has no canonical constructor");
-  }
-
-  private List<TypeMirror> erasures(List<? extends Element> variables) {
-    return variables.stream().map(variable -> origins.types().erasure(variable.asType())).toList();
   }
 
   void define(Routine routine, Statement body) {

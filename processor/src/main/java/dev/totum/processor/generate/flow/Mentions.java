@@ -27,6 +27,13 @@ public final class Mentions {
     switch (action) {
       case Action.Choose choose -> add(choose.type());
       case Action.IsInstance test -> add(test.type());
+      case Action.Cast cast -> add(cast.type());
+      case Action.OnArray array -> add(array.type());
+      case Action.Load load -> {}
+      case Action.Store store -> {}
+      case Action.Concatenate concatenate -> {}
+      case Action.Structural call -> {}
+      case Action.Shared shared -> {}
       case Action.Component read -> elements.add(Owners.of(read.accessor()));
       case Action.ReadField read -> elements.add(read.field());
       case Action.Call call -> add(call.method());

@@ -2,11 +2,13 @@ package dev.totum.processor.generate.flow;
 
 import dev.totum.kernel.CheckedProgram;
 import dev.totum.kernel.core.Name;
+import dev.totum.processor.origin.Holder;
 import dev.totum.processor.origin.Origins;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +19,11 @@ public final class Plan {
   private final List<Routine> routines = new ArrayList<>();
   private final CallGraph graph;
   private final TypeMirror truth;
+  private final Map<Routine, Statement> heapBodies = new HashMap<>();
   private final Map<Routine, Statement> stackBodies = new HashMap<>();
 
-  public Plan(CheckedProgram checked, Origins origins) {
-    lowering = new Lowering(checked, origins);
+  public Plan(CheckedProgram checked, Origins origins, List<Holder> holders) {
+    lowering = new Lowering(checked, origins, holders);
     truth = origins.types().getPrimitiveType(TypeKind.BOOLEAN);
     var unsplit = new CallGraph(lowering.routines());
     for (Routine routine : lowering.routines()) {
@@ -55,7 +58,10 @@ public final class Plan {
 
   /** In it, each suspending call is the whole value of a binding or of a return. */
   public Statement heapBody(Routine routine) {
-    return Inliner.inline(routine.body(), call -> graph.suspends(routine, call), truth);
+    Predicate<Expression> suspends = call -> graph.suspends(routine, call);
+    return heapBodies.computeIfAbsent(
+        routine,
+        key -> Handlers.extract(key, Inliner.inline(key.body(), suspends, truth), suspends));
   }
 
   /** Whether a call of this function value can be told the room, or be run on the heap. */

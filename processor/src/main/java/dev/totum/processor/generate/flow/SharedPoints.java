@@ -39,6 +39,10 @@ public final class SharedPoints {
         visit(body, state);
         visit(target, shared.contains(point) ? point : state);
       }
+      case Statement.Try(var body, var exception, var handler) when body.evaluates(suspends) -> {
+        visit(body, state);
+        visit(handler, exception);
+      }
       case Statement.Goto jump when !state.equals(declaredIn.get(jump.point())) ->
           shared.add(jump.point());
       default -> statement.children().forEach(child -> visit(child, state));

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class Splitter {
   /** Shortens the routine if need be, and returns the parts that were cut out. */
   static List<Routine> split(Routine routine, CallGraph graph) {
     var splitter = new Splitter(routine, graph);
-    splitter.chooseCuts(routine.body());
+    splitter.chooseCuts(routine.body(), false);
     if (!splitter.cuts.isEmpty()) {
       routine.setBody(splitter.rebuild(routine.body()));
     }
@@ -44,40 +45,90 @@ final class Splitter {
   }
 
   /** Returns the bytes that stay behind. */
-  private int chooseCuts(Statement statement) {
+  private int chooseCuts(Statement statement, boolean guarded) {
     List<Statement> children = statement.children();
-    int[] sizes = children.stream().mapToInt(this::chooseCuts).toArray();
     int total = footprint.ownBytes(statement);
-    int largest = 0;
-    for (int i = 0; i < sizes.length; i++) {
-      total += sizes[i];
-      largest = sizes[i] > sizes[largest] ? i : largest;
-    }
-    if (total > Footprint.METHOD_LIMIT && sizes.length > 0) {
-      Statement child = children.get(largest);
-      List<Local> needed = liveness.before(child);
-      int call = Footprint.bytesOfCall(needed.size());
-      if (call < sizes[largest] && Footprint.slots(needed) <= MOST_SLOTS) {
-        cuts.add(child);
-        liftExits(child, new HashSet<>());
-        total += call - sizes[largest];
+    int largest = -1;
+    int largestSize = 0;
+    for (int i = 0; i < children.size(); i++) {
+      int size = chooseCuts(children.get(i), guarded || isTryBlock(statement, i));
+      total += size;
+      if (size > largestSize) {
+        largest = i;
+        largestSize = size;
       }
     }
-    return total;
+    if (total <= Footprint.METHOD_LIMIT || largest < 0) {
+      return total;
+    }
+    Statement child = children.get(largest);
+    List<Local> needed = liveness.before(child);
+    int call = Footprint.bytesOfCall(needed.size());
+    if (call >= largestSize
+        || Footprint.slots(needed) > MOST_SLOTS
+        || ((guarded || isTryBlock(statement, largest)) && !isSelfContained(child))) {
+      return total;
+    }
+    cuts.add(child);
+    liftExits(child);
+    return total + call - largestSize;
   }
 
-  private void liftExits(Statement root, Set<Point> inside) {
+  private static boolean isTryBlock(Statement parent, int child) {
+    return parent instanceof Statement.Try && child == 0;
+  }
+
+  /** Within a try block, a part can neither leave the handlers behind nor assign for them. */
+  private static boolean isSelfContained(Statement statement) {
+    return exits(statement).isEmpty()
+        && statement.actions().stream().noneMatch(Action.Store.class::isInstance);
+  }
+
+  /** The points outside the statement that it goes to. */
+  private static Set<Point> exits(Statement root) {
+    Set<Point> inside = new HashSet<>();
+    Set<Point> exits = new LinkedHashSet<>();
     root.forEach(
         statement -> {
           if (statement instanceof Block block) {
             inside.add(block.point());
-          } else if (statement instanceof Goto(var point, var arguments)
-              && !inside.contains(point)
-              && !lifted.containsKey(point)) {
-            lifted.put(point, part(concat(point.parameters(), liveness.at(point))));
-            liftExits(liveness.target(point), new HashSet<>());
+          } else if (statement instanceof Goto jump && !inside.contains(jump.point())) {
+            exits.add(jump.point());
           }
         });
+    return exits;
+  }
+
+  private void liftExits(Statement statement) {
+    for (Point point : exits(statement)) {
+      if (!lifted.containsKey(point)) {
+        lifted.put(point, part(concat(point.parameters(), liveness.at(point))));
+        liftExits(liveness.target(point));
+      }
+    }
+  }
+
+  /** The call of a part has to be made outside the try block that goes there. */
+  private Statement leaveFirst(Statement.Try attempt, Point exit) {
+    List<Local> passed =
+        exit.parameters().stream().map(p -> Local.temporary(p.name(), p.type())).toList();
+    var outside = new Point(exit.name(), passed, false);
+    return new Block(
+        outside,
+        rebuildInPlace(
+            new Statement.Try(
+                redirect(attempt.body(), exit, outside), attempt.exception(), attempt.handler())),
+        rebuildInPlace(new Goto(exit, List.copyOf(passed))));
+  }
+
+  /** Keeps the identity of what does not change, as cuts are known by theirs. */
+  private Statement redirect(Statement statement, Point from, Point to) {
+    if (!statement.goesTo(from)) {
+      return statement;
+    }
+    return statement instanceof Goto jump
+        ? new Goto(to, jump.arguments())
+        : statement.mapChildren(child -> redirect(child, from, to));
   }
 
   private Statement rebuild(Statement statement) {
@@ -99,11 +150,20 @@ final class Splitter {
       part.setBody(rebuildInPlace(block.target()));
       return rebuild(block.body());
     }
+    if (statement instanceof Statement.Try attempt) {
+      for (Point exit : exits(attempt.body())) {
+        if (lifted.containsKey(exit)) {
+          return leaveFirst(attempt, exit);
+        }
+      }
+    }
     return statement.mapChildren(this::rebuild);
   }
 
   private Routine part(List<Local> parameters) {
-    var part = new Routine(Routine.Kind.PART, routine.source(), parameters, routine.result());
+    var part =
+        new Routine(
+            Routine.Kind.PART, routine.source(), routine.home(), parameters, routine.result());
     parts.add(part);
     return part;
   }

@@ -3,6 +3,7 @@ package dev.totum.processor.generate.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The rest of a routine. Control never falls off the end of a statement. */
@@ -15,6 +16,9 @@ public sealed interface Statement {
   record Block(Point point, Statement body, Statement target) implements Statement {}
 
   record Goto(Point point, List<Expression> arguments) implements Statement {}
+
+  /** The handler takes the exceptions of the local's type, until the body returns or goes out. */
+  record Try(Statement body, Local exception, Statement handler) implements Statement {}
 
   /** A routine of type void drops the value. */
   record Return(Expression value) implements Statement {}
@@ -33,6 +37,7 @@ public sealed interface Statement {
       case Return result -> List.of(result.value());
       case Raise raise -> List.of(raise.exception());
       case Block block -> List.of();
+      case Try attempt -> List.of();
       case Unmatched unmatched -> List.of();
     };
   }
@@ -45,6 +50,7 @@ public sealed interface Statement {
       case Return result -> new Return(expressions.getFirst());
       case Raise raise -> new Raise(expressions.getFirst());
       case Block block -> this;
+      case Try attempt -> this;
       case Unmatched unmatched -> this;
     };
   }
@@ -54,6 +60,7 @@ public sealed interface Statement {
       case Bind bind -> List.of(bind.next());
       case Branch branch -> List.of(branch.then(), branch.otherwise());
       case Block block -> List.of(block.body(), block.target());
+      case Try attempt -> List.of(attempt.body(), attempt.handler());
       case Goto jump -> List.of();
       case Return result -> List.of();
       case Raise raise -> List.of();
@@ -66,6 +73,7 @@ public sealed interface Statement {
       case Bind bind -> new Bind(bind.local(), bind.value(), children.getFirst());
       case Branch branch -> new Branch(branch.condition(), children.get(0), children.get(1));
       case Block block -> new Block(block.point(), children.get(0), children.get(1));
+      case Try attempt -> new Try(children.get(0), attempt.exception(), children.get(1));
       case Goto jump -> this;
       case Return result -> this;
       case Raise raise -> this;
@@ -81,6 +89,9 @@ public sealed interface Statement {
   default List<Local> binds() {
     if (this instanceof Block block) {
       return block.point().parameters();
+    }
+    if (this instanceof Try attempt) {
+      return List.of(attempt.exception());
     }
     return this instanceof Bind bind ? List.of(bind.local()) : List.of();
   }
@@ -106,6 +117,26 @@ public sealed interface Statement {
           }
         });
     return actions;
+  }
+
+  /** The routines that it calls, captures or reads the result of. */
+  default List<Routine> routines() {
+    List<Routine> routines = new ArrayList<>();
+    for (Action action : actions()) {
+      switch (action) {
+        case Action.Invoke invoke -> routines.add(invoke.routine());
+        case Action.Capture capture -> routines.add(capture.routine());
+        case Action.Shared shared -> routines.add(shared.routine());
+        default -> {}
+      }
+    }
+    return routines;
+  }
+
+  /** Whether one of its statements has such an expression at the top. */
+  default boolean evaluates(Predicate<Expression> test) {
+    return expressions().stream().anyMatch(test)
+        || children().stream().anyMatch(child -> child.evaluates(test));
   }
 
   default boolean reads(Local local) {

@@ -21,6 +21,9 @@ final class TailLoop {
         && invoke.routine() == routine) {
       return new Statement.Goto(again, arguments);
     }
+    if (statement instanceof Statement.Try(var body, var exception, var handler)) {
+      return new Statement.Try(body, exception, redirect(handler, routine, again));
+    }
     return statement.mapChildren(child -> redirect(child, routine, again));
   }
 }

@@ -11,6 +11,7 @@ import dev.totum.processor.generate.flow.Statement.Bind;
 import dev.totum.processor.generate.flow.Statement.Block;
 import dev.totum.processor.generate.flow.Statement.Branch;
 import dev.totum.processor.generate.flow.Statement.Goto;
+import dev.totum.processor.origin.Origin.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +57,11 @@ abstract class BodyWriter {
   final Scope scope;
   final ExpressionWriter expressions;
   CodeBlock.Builder out = CodeBlock.builder();
-  @Nullable Target innermostLoop;
+  private @Nullable Target innermostLoop;
+
+  /** The try blocks around the place being written, outermost first. */
+  final List<Statement.Try> guards = new ArrayList<>();
+
   private final Names labels = new Names(Set.of());
   private final Map<Point, Supplier<CodeBlock>> jumps = new HashMap<>();
 
@@ -73,6 +78,7 @@ abstract class BodyWriter {
       case Bind bind -> writeBind(bind, follower);
       case Branch branch -> writeBranch(branch, follower);
       case Block block -> writeBlock(block, follower);
+      case Statement.Try attempt -> writeTry(attempt, follower);
       case Goto jump -> writeGoto(jump, follower);
       case Statement.Return result -> writeReturn(result.value());
       case Statement.Raise raise -> writeRaise(raise.exception());
@@ -83,7 +89,7 @@ abstract class BodyWriter {
 
   void writeBind(Bind bind, @Nullable Point follower) {
     Local local = bind.local();
-    if (local.isVoid() || (isCall(bind.value()) && !bind.next().reads(local))) {
+    if (local.isVoid() || (isStatement(bind.value()) && !bind.next().reads(local))) {
       discard(bind.value());
     } else {
       define(local, expressions.as(local.type(), bind.value()));
@@ -101,7 +107,7 @@ abstract class BodyWriter {
   }
 
   final void discard(Expression value) {
-    if (isCall(value)) {
+    if (isStatement(value)) {
       out.add("$L;\n", expressions.write(value).text());
     } else if (!value.isPure()) {
       Code code = expressions.write(value);
@@ -109,12 +115,42 @@ abstract class BodyWriter {
     }
   }
 
-  private static boolean isCall(Expression value) {
+  private static boolean isStatement(Expression value) {
     return value instanceof Compute(var action, var operands)
         && (action instanceof Action.Call
             || action instanceof Action.Invoke
             || action instanceof Action.Apply
-            || action instanceof Action.Component);
+            || action instanceof Action.Structural
+            || action instanceof Action.Store
+            || action instanceof Action.Component
+            || (action instanceof Action.OnArray array && array.syntax() == Syntax.ARRAY_WRITE));
+  }
+
+  private void writeTry(Statement.Try attempt, @Nullable Point follower) {
+    writeTry(attempt, () -> write(attempt.body(), follower), follower);
+  }
+
+  /** Writes the handler of the statement around other code than its own body. */
+  final void writeTry(Statement.Try attempt, Runnable body, @Nullable Point follower) {
+    out.add("try ");
+    guards.addLast(attempt);
+    braces(body);
+    guards.removeLast();
+    Local exception = attempt.exception();
+    scope.nested(
+        () -> {
+          boolean outlives = scope.contains(exception);
+          String name = outlives ? scope.fresh("caught") : scope.declare(exception);
+          out.add(" catch ($T $L) ", exception.type(), name);
+          braces(
+              () -> {
+                if (outlives) {
+                  define(exception, CodeBlock.of("$L", name));
+                }
+                write(attempt.handler(), follower);
+              });
+        });
+    out.add("\n");
   }
 
   private void writeRaise(Expression exception) {
@@ -209,6 +245,13 @@ abstract class BodyWriter {
   private void writeLoop(Point point, Statement body, @Nullable Point follower) {
     var loop = new Target(point.name());
     jumps.put(point, () -> loop.jump("continue"));
+    if (body instanceof Branch(var condition, var then, var otherwise)
+        && !otherwise.goesTo(point)
+        && isVariable(condition)) {
+      writeWhile(loop, expressions.write(condition).text(), () -> write(then, point));
+      write(otherwise, follower);
+      return;
+    }
     Supplier<CodeBlock> outside =
         follower == null ? null : jumps.put(follower, () -> loop.jump("break"));
     writeForever(loop, () -> write(body, point));
@@ -217,12 +260,22 @@ abstract class BodyWriter {
     }
   }
 
+  /** javac would find code unreachable in or after a loop on a constant. */
+  private static boolean isVariable(Expression condition) {
+    return condition instanceof Local
+        || condition.operands().stream().anyMatch(BodyWriter::isVariable);
+  }
+
   final void writeForever(Target loop, Runnable body) {
+    writeWhile(loop, CodeBlock.of("true"), body);
+  }
+
+  private void writeWhile(Target loop, CodeBlock condition, Runnable body) {
     Target outer = innermostLoop;
     innermostLoop = loop;
     CodeBlock written = aside(() -> braces(body));
     innermostLoop = outer;
-    out.add("$Lwhile (true) ", loop.prefix()).add(written).add("\n");
+    out.add("$Lwhile ($L) ", loop.prefix(), condition).add(written).add("\n");
   }
 
   void writeGoto(Goto jump, @Nullable Point follower) {
@@ -241,7 +294,8 @@ abstract class BodyWriter {
         continue;
       }
       CodeBlock value = expressions.as(variable.type(), values.get(i));
-      if (values.subList(i + 1, values.size()).stream().anyMatch(later -> later.reads(variable))) {
+      if (values.subList(i + 1, values.size()).stream()
+          .anyMatch(later -> maySee(later, variable))) {
         String next =
             scope.fresh("next" + Names.capitalized(scope.read(variable).text().toString()));
         out.add("$T $L = $L;\n", variable.type(), next, value);
@@ -251,6 +305,11 @@ abstract class BodyWriter {
       }
     }
     postponed.forEach(Runnable::run);
+  }
+
+  /** By throwing, an expression shows all variables to the handler. */
+  private boolean maySee(Expression expression, Local variable) {
+    return expression.reads(variable) || (!guards.isEmpty() && !expression.isPure());
   }
 
   final void braces(Runnable inside) {

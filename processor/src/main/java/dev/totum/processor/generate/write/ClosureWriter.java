@@ -34,7 +34,7 @@ final class ClosureWriter {
     this.capture = capture;
     this.routine = capture.routine();
     this.layout = context.layout(routine);
-    this.name = layout.closure(routine);
+    this.name = layout.classOf(routine);
     this.scope = context.newScope();
     this.room = scope.fresh("room");
   }

@@ -1,17 +1,19 @@
 package dev.totum.processor.generate.write;
 
 import com.palantir.javapoet.ClassName;
+import dev.totum.processor.generate.flow.Action;
 import dev.totum.processor.generate.flow.Action.FunctionType;
 import dev.totum.processor.generate.flow.CallGraph;
-import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.flow.Plan;
 import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.origin.Origins;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
@@ -24,6 +26,8 @@ public final class Context {
   final Members members;
   final Operators operators;
   private final Set<String> reserved;
+  private final Set<Routine> written;
+  private final Set<Routine> exported = new HashSet<>();
   private final Map<TypeElement, List<Routine>> routinesByHolder = new HashMap<>();
   private final Map<TypeElement, Layout> layouts = new HashMap<>();
 
@@ -35,10 +39,12 @@ public final class Context {
     this.members = new Members(casts);
     this.operators = new Operators(casts);
     this.reserved = ReservedNames.of(routines);
+    this.written = Set.copyOf(routines);
     for (Routine routine : routines) {
-      routinesByHolder
-          .computeIfAbsent(Owners.topLevel(routine.source()), holder -> new ArrayList<>())
-          .add(routine);
+      routinesByHolder.computeIfAbsent(routine.home(), holder -> new ArrayList<>()).add(routine);
+      routine.body().routines().stream()
+          .filter(used -> !used.home().equals(routine.home()))
+          .forEach(exported::add);
     }
   }
 
@@ -47,7 +53,7 @@ public final class Context {
   }
 
   Layout layout(Routine routine) {
-    return layout(Owners.topLevel(routine.source()));
+    return layout(routine.home());
   }
 
   Layout layout(TypeElement holder) {
@@ -61,6 +67,32 @@ public final class Context {
               .forEach(nested -> typeNames.fresh(nested.getSimpleName().toString()));
           return new Layout(key, routinesByHolder.getOrDefault(key, List.of()), graph, typeNames);
         });
+  }
+
+  /** If not, its callers use the source. */
+  boolean isWritten(Routine routine) {
+    return written.contains(routine);
+  }
+
+  /** As visible as its source, and to the other evaluators that use it. */
+  Modifier[] modifiers(Routine routine) {
+    Set<Modifier> declared =
+        routine.kind() == Routine.Kind.FUNCTION
+            ? routine.source().getModifiers()
+            : Set.of(Modifier.PRIVATE);
+    if (exported.contains(routine) || declared.contains(Modifier.PUBLIC)) {
+      return new Modifier[] {Modifier.PUBLIC, Modifier.STATIC};
+    }
+    return declared.contains(Modifier.PRIVATE)
+        ? new Modifier[] {Modifier.PRIVATE, Modifier.STATIC}
+        : new Modifier[] {Modifier.STATIC};
+  }
+
+  public boolean usesStructure(TypeElement holder) {
+    return layout(holder).routines.stream()
+        .anyMatch(
+            routine ->
+                routine.body().actions().stream().anyMatch(Action.Structural.class::isInstance));
   }
 
   Names newNames() {

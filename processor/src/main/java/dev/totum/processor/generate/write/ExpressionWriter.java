@@ -10,6 +10,7 @@ import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.write.Code.Precedence;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,14 @@ final class ExpressionWriter {
           choice(type, operands.get(0), operands.get(1), operands.get(2));
       case Action.IsInstance(var type) ->
           context.operators.instanceOf(write(operands.getFirst()), type);
+      case Action.Cast(var type) -> casts.exactly(type, write(operands.getFirst()));
+      case Action.Load load -> write(operands.getFirst());
+      case Action.Store store -> store(write(operands.getFirst()), write(operands.getLast()));
+      case Action.OnArray array -> new ArrayWriter(casts).write(array, write(operands));
+      case Action.Concatenate concatenate ->
+          context.operators.concatenate(concatenate, write(operands));
+      case Action.Structural call -> structural(call, write(operands));
+      case Action.Shared(var routine) -> shared(routine);
       case Action.Component read -> context.members.call(read.accessor(), write(operands));
       case Action.ReadField(var field) -> context.members.read(field, write(operands));
       case Action.Call(var method) -> context.members.call(method, write(operands));
@@ -125,7 +134,35 @@ final class ExpressionWriter {
         casts.truth, level, "$L$W$L $L", first.atLeast(level), symbol, second.atLeast(level));
   }
 
+  private Code store(Code cell, Code value) {
+    return Code.primary(
+        casts.types.getNoType(TypeKind.VOID),
+        "$L = $L",
+        cell.text(),
+        casts.to(cell.type(), value).text());
+  }
+
+  private Code structural(Action.Structural call, List<Code> operands) {
+    return Code.primary(
+        call.result(),
+        "$T.$L.$L($L)",
+        Context.evaluator(call.home()),
+        RuntimeTypes.STRUCTURE_FIELD,
+        call.method(),
+        Code.list(operands.stream().map(Code::text).toList()));
+  }
+
+  private Code shared(Routine constant) {
+    return context.isWritten(constant)
+        ? Code.primary(
+            constant.result(), "$T.$L", context.layout(constant).classOf(constant), Layout.VALUE)
+        : context.members.read(constant.source(), List.of());
+  }
+
   Code invoke(Routine routine, List<Code> operands) {
+    if (!context.isWritten(routine)) {
+      return context.members.call((ExecutableElement) routine.source(), operands);
+    }
     List<CodeBlock> arguments = arguments(routine.parameters(), operands);
     if (context.graph.takesRoom(routine)) {
       arguments.add(caller.roomFor(routine));
@@ -154,7 +191,7 @@ final class ExpressionWriter {
     if (!context.plan.isClosure(capture)) {
       return Code.primary(type, "$L($L)", method(routine), Code.list(arguments));
     }
-    var closure = context.layout(routine).closure(routine);
+    var closure = context.layout(routine).classOf(routine);
     if (arguments.isEmpty()) {
       return Code.primary(type, "$T.$L", closure, ClosureWriter.INSTANCE);
     }

@@ -138,8 +138,24 @@ final class HeapWriter extends BodyWriter {
     out.add("return $L;\n$<$<}\n", state);
   }
 
-  private int newState(Runnable writer) {
-    unwritten.add(new State(nextState, current, writer));
+  /**
+   * A state whose code, after the prologue, is in the same try blocks as the place being written.
+   */
+  private int newState(Runnable prologue, Runnable code) {
+    Runnable guarded = code;
+    for (Statement.Try guard : guards.reversed()) {
+      Runnable inner = guarded;
+      guarded = () -> writeTry(guard, inner, null);
+    }
+    Runnable rest = guarded;
+    unwritten.add(
+        new State(
+            nextState,
+            current,
+            () -> {
+              prologue.run();
+              rest.run();
+            }));
     return nextState++;
   }
 
@@ -154,23 +170,44 @@ final class HeapWriter extends BodyWriter {
       return;
     }
     Local result = bind.local();
-    List<Local> needed = current.liveness().before(bind.next());
-    List<Local> saved = needed.stream().filter(local -> local != result).toList();
-    saved.forEach(local -> out.add(slots.push(local.type(), scope.read(local))));
+    Set<Local> saved = new LinkedHashSet<>(current.liveness().before(bind.next()));
+    boolean isUsed = saved.remove(result);
+    for (Statement.Try guard : guards) {
+      saved.addAll(current.liveness().before(guard.handler()));
+      saved.remove(guard.exception());
+    }
+    boolean guarded = !guards.isEmpty();
     int resumption =
         newState(
+            () -> pop(List.copyOf(saved)),
             () -> {
-              if (needed.contains(result)) {
+              if (guarded) {
+                out.add("$L.throwFailure();\n", machine);
+              }
+              if (isUsed) {
                 define(
                     result,
                     slots.result(
                         result.type(), CodeBlock.of("$L", reference), CodeBlock.of("$L", bits)));
               }
-              pop(saved);
               write(bind.next(), null);
             });
-    out.add("$L.pushInt($L);\n", machine, resumption);
-    writeTailCall((Compute) bind.value());
+    Runnable suspend =
+        () -> {
+          saved.forEach(local -> out.add(slots.push(local.type(), scope.read(local))));
+          out.add("$L.pushInt($L);\n", machine, resumption);
+          if (guarded) {
+            out.add("$L.guard();\n", machine);
+          }
+        };
+    Compute call = (Compute) bind.value();
+    if (guarded && call.action() instanceof Action.Apply apply) {
+      // What a plain function throws goes straight to the handler, and must find no frame.
+      writeApply(apply, call, suspend);
+    } else {
+      suspend.run();
+      writeTailCall(call);
+    }
   }
 
   private void pop(List<Local> pushed) {
@@ -183,6 +220,7 @@ final class HeapWriter extends BodyWriter {
       writeTailCall((Compute) value);
     } else {
       writeResult(current.routine().result(), value);
+      goTo(CodeBlock.of("$L.popInt()", machine));
     }
   }
 
@@ -193,14 +231,13 @@ final class HeapWriter extends BodyWriter {
       String register = type.getKind().isPrimitive() ? bits : reference;
       out.add("$L = $L;\n", register, Slots.encoded(type, expressions.write(value)));
     }
-    goTo(CodeBlock.of("$L.popInt()", machine));
   }
 
   private void writeTailCall(Compute call) {
     if (call.action() instanceof Action.Invoke(var callee)) {
       writeInvoke(callee, call.operands());
     } else {
-      writeApply((Action.Apply) call.action(), call);
+      writeApply((Action.Apply) call.action(), call, () -> {});
     }
   }
 
@@ -222,7 +259,7 @@ final class HeapWriter extends BodyWriter {
     }
   }
 
-  private void writeApply(Action.Apply apply, Compute call) {
+  private void writeApply(Action.Apply apply, Compute call, Runnable suspend) {
     var signature = context.signature(apply.type());
     List<Expression> operands = call.operands();
     Code function = expressions.write(operands.getFirst());
@@ -230,12 +267,15 @@ final class HeapWriter extends BodyWriter {
     out.add("if ($L instanceof $T) ", any, RuntimeTypes.CLOSURE);
     braces(
         () -> {
+          suspend.run();
           out.add("$L.leave();\n", machine);
           push(signature.getParameterTypes(), operands.subList(1, operands.size()));
           out.add("return (($T) $L).totumEnter($L);\n", RuntimeTypes.CLOSURE, any, machine);
         });
     out.add("\n");
     writeResult(signature.getReturnType(), call);
+    suspend.run();
+    goTo(CodeBlock.of("$L.popInt()", machine));
   }
 
   private void push(List<? extends TypeMirror> types, List<Expression> values) {
@@ -247,7 +287,7 @@ final class HeapWriter extends BodyWriter {
   @Override
   void writeBlock(Statement.Block block, @Nullable Point follower) {
     if (current.shared().contains(block.point())) {
-      pointStates.put(block.point(), newState(() -> write(block.target(), null)));
+      pointStates.put(block.point(), newState(() -> {}, () -> write(block.target(), null)));
       write(block.body(), follower);
     } else {
       super.writeBlock(block, follower);

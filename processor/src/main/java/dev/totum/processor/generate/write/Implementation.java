@@ -51,6 +51,9 @@ public final class Implementation {
       Action.Capture capture = context.plan.capture(routine);
       if (capture == null) {
         type.addMethod(StackWriter.method(context, routine));
+        if (routine.kind() == Routine.Kind.CONSTANT) {
+          type.addType(keeper(routine));
+        }
       } else if (context.plan.isClosure(capture)) {
         type.addMethod(StackWriter.method(context, routine));
         type.addType(new ClosureWriter(context, capture).type());
@@ -59,6 +62,22 @@ public final class Implementation {
       }
     }
     return type.build();
+  }
+
+  /** The JVM initialises the class at its first use, which may be with little stack left. */
+  private TypeSpec keeper(Routine constant) {
+    Code value =
+        new ExpressionWriter(context, context.newScope(), new FromOutside(CodeBlock.of("0")))
+            .invoke(constant, List.of());
+    return TypeSpec.classBuilder(layout.classOf(constant))
+        .addModifiers(context.modifiers(constant))
+        .addModifiers(Modifier.FINAL)
+        .addField(
+            FieldSpec.builder(TypeName.get(constant.result()), Layout.VALUE, modifiers)
+                .initializer(value.text())
+                .build())
+        .addMethod(privateConstructor())
+        .build();
   }
 
   private TypeSpec onHeap() {

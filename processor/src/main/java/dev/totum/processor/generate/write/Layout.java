@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.totum.processor.generate.flow.CallGraph;
 import dev.totum.processor.generate.flow.Footprint;
+import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.flow.Routine;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
@@ -21,6 +24,7 @@ final class Layout {
   static final int STATES_PER_SECTION = 1000;
 
   static final String STEPS = "STEPS";
+  static final String VALUE = "VALUE";
 
   /** Methods that the two nested classes inherit, and a word that cannot start a call. */
   private static final Set<String> RESERVED_METHODS =
@@ -53,7 +57,7 @@ final class Layout {
   final List<Section> sections = new ArrayList<>();
   private final Names methodNames = new Names(RESERVED_METHODS);
   private final Map<Routine, String> methods = new HashMap<>();
-  private final Map<Routine, ClassName> closures = new HashMap<>();
+  private final Map<Routine, ClassName> classes = new HashMap<>();
   private final Map<Routine, Integer> entryStates = new HashMap<>();
 
   Layout(TypeElement holder, List<Routine> routines, CallGraph graph, Names typeNames) {
@@ -65,13 +69,14 @@ final class Layout {
       String suffix =
           switch (routine.kind()) {
             case FUNCTION -> "";
+            case CONSTANT -> "Value";
             case LAMBDA -> "Lambda";
             case PART -> "Part";
           };
-      String method = methodNames.fresh(routine.source().getSimpleName() + suffix);
+      String method = methodNames.fresh(stem(routine.source()) + suffix);
       methods.put(routine, method);
-      if (routine.kind() == Routine.Kind.LAMBDA) {
-        closures.put(routine, onStack.nestedClass(typeNames.fresh(Names.capitalized(method))));
+      if (routine.kind() == Routine.Kind.LAMBDA || routine.kind() == Routine.Kind.CONSTANT) {
+        classes.put(routine, onStack.nestedClass(typeNames.fresh(Names.capitalized(method))));
       }
     }
     arrange(graph);
@@ -104,8 +109,9 @@ final class Layout {
     return Objects.requireNonNull(methods.get(routine));
   }
 
-  ClassName closure(Routine lambda) {
-    return Objects.requireNonNull(closures.get(lambda));
+  /** The class of a closure, or the one that keeps a constant. */
+  ClassName classOf(Routine routine) {
+    return Objects.requireNonNull(classes.get(routine));
   }
 
   int entryState(Routine routine) {
@@ -116,14 +122,14 @@ final class Layout {
     return CodeBlock.of("$T.$L", onHeap, STEPS);
   }
 
-  /** A stack version is as visible as its source, for the evaluators of that source's callers. */
-  static List<Modifier> modifiers(Routine routine) {
-    Set<Modifier> declared = routine.source().getModifiers();
-    if (routine.kind() != Routine.Kind.FUNCTION || declared.contains(Modifier.PRIVATE)) {
-      return List.of(Modifier.PRIVATE, Modifier.STATIC);
+  private static String stem(Element source) {
+    String owner = Owners.of(source).getSimpleName().toString();
+    if (source.getKind() == ElementKind.CONSTRUCTOR) {
+      return "new" + owner;
     }
-    return declared.contains(Modifier.PUBLIC) || declared.contains(Modifier.PROTECTED)
-        ? List.of(Modifier.PUBLIC, Modifier.STATIC)
-        : List.of(Modifier.STATIC);
+    boolean isOverride =
+        !source.getModifiers().contains(Modifier.STATIC)
+            && Owners.of(source).getKind() == ElementKind.RECORD;
+    return source.getSimpleName() + (isOverride ? "Of" + owner : "");
   }
 }

@@ -3,6 +3,7 @@ package dev.totum.processor.generate.write;
 import dev.totum.kernel.core.Operator;
 import dev.totum.processor.generate.flow.Action;
 import dev.totum.processor.generate.write.Code.Precedence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.lang.model.type.PrimitiveType;
@@ -46,6 +47,17 @@ final class Operators {
       case NUMERIC_CAST -> casts.exactly(type, first);
       case BOX -> box(casts.exactly(operate.operand(), first));
       case UNBOX -> unbox(first, type);
+      case CELL,
+          READ_CELL,
+          WRITE_CELL,
+          WITHIN,
+          ANY,
+          VALUE,
+          LENGTH,
+          SIZE,
+          LENGTH_AFTER,
+          SIZE_AFTER ->
+          throw new IllegalArgumentException(operate.operator() + " is not an operator of Java");
     };
   }
 
@@ -69,6 +81,21 @@ final class Operators {
     return opposite == null
         ? null
         : write(new Action.Operate(opposite, operate.operand(), operate.result()), operands);
+  }
+
+  Code concatenate(Action.Concatenate action, List<Code> operands) {
+    TypeMirror string = action.result();
+    List<Code> parts = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i++) {
+      parts.add(casts.exactly(action.parts().get(i), operands.get(i)));
+    }
+    if (parts.size() < 2
+        || parts.stream().limit(2).noneMatch(part -> casts.same(part.type(), string))) {
+      parts.addFirst(Literals.of("", string));
+    }
+    return parts.stream()
+        .reduce((left, right) -> infix(string, left, "+", Precedence.SUM, right))
+        .orElseThrow();
   }
 
   Code nothing() {

@@ -18,6 +18,7 @@ final class ReservedNames {
     Set<Element> seen = new HashSet<>();
     for (Routine routine : routines) {
       add(routine.source(), seen, names);
+      add(routine.home(), seen, names);
       Mentions.of(routine, routine.body()).forEach(element -> add(element, seen, names));
     }
     return names;

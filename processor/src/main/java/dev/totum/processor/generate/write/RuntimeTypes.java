@@ -8,6 +8,10 @@ public final class RuntimeTypes {
   private static final String PACKAGE = "dev.totum.runtime";
 
   public static final ClassName STRUCTURE = ClassName.get(PACKAGE, "Structure");
+
+  /** The field in which an evaluator keeps its Structure. */
+  public static final String STRUCTURE_FIELD = "STRUCTURE";
+
   static final ClassName MACHINE = ClassName.get(PACKAGE, "Machine");
   static final ClassName STEPS = ClassName.get(PACKAGE, "Steps");
   static final ClassName CLOSURE = ClassName.get(PACKAGE, "Closure");

@@ -11,6 +11,7 @@ import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.flow.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -36,7 +37,7 @@ final class StackWriter extends BodyWriter {
     Layout layout = context.layout(routine);
     Scope scope = context.newScope();
     MethodSpec.Builder method =
-        header(layout, routine, routine.result(), routine.parameters(), scope);
+        header(context, routine, routine.result(), routine.parameters(), scope);
     String room = scope.fresh("room");
     if (context.graph.takesRoom(routine)) {
       method.addParameter(int.class, room);
@@ -57,7 +58,7 @@ final class StackWriter extends BodyWriter {
     Layout layout = context.layout(routine);
     Scope scope = context.newScope();
     TypeMirror type = context.erasure(capture.type());
-    MethodSpec.Builder method = header(layout, routine, type, capture.captured(), scope);
+    MethodSpec.Builder method = header(context, routine, type, capture.captured(), scope);
     ExecutableType signature = context.signature(capture.type());
     List<String> parameters = new ArrayList<>();
     for (TypeMirror parameter : signature.getParameterTypes()) {
@@ -71,10 +72,10 @@ final class StackWriter extends BodyWriter {
   }
 
   private static MethodSpec.Builder header(
-      Layout layout, Routine routine, TypeMirror result, List<Local> parameters, Scope scope) {
+      Context context, Routine routine, TypeMirror result, List<Local> parameters, Scope scope) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(layout.method(routine))
-            .addModifiers(Layout.modifiers(routine))
+        MethodSpec.methodBuilder(context.layout(routine).method(routine))
+            .addModifiers(context.modifiers(routine))
             .returns(TypeName.get(result));
     for (Local parameter : parameters) {
       method.addParameter(TypeName.get(parameter.type()), scope.declare(parameter));
@@ -109,6 +110,8 @@ final class StackWriter extends BodyWriter {
     List<? extends TypeMirror> thrown =
         switch (action) {
           case Action.Call call -> call.method().getThrownTypes();
+          case Action.Invoke(var callee) when !context.isWritten(callee) ->
+              ((ExecutableElement) callee.source()).getThrownTypes();
           case Action.Apply apply -> apply.type().method().getThrownTypes();
           default -> List.of();
         };

@@ -1,4 +1,4 @@
-package dev.totum.processor.generate;
+package dev.totum.processor.generate.flow;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,17 +16,17 @@ import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
 
 /** What an evaluator can name. It lies in its holder's package, but outside the holder. */
-final class Access {
+public final class Access {
   private final Elements elements;
   private final PackageElement home;
 
-  Access(Elements elements, Element inHolder) {
+  public Access(Elements elements, Element inHolder) {
     this.elements = elements;
     this.home = elements.getPackageOf(inHolder);
   }
 
   /** The element itself or the class around it that is out of reach, if one is. */
-  Optional<Element> obstacle(Element element) {
+  public Optional<Element> obstacle(Element element) {
     if (element instanceof PackageElement) {
       return Optional.empty();
     }
@@ -49,7 +49,7 @@ final class Access {
             && elements.getPackageOf(element).equals(home));
   }
 
-  Optional<Element> obstacleInSignature(ExecutableElement method) {
+  public Optional<Element> obstacleInSignature(ExecutableElement method) {
     List<TypeMirror> types = new ArrayList<>(method.getThrownTypes());
     types.add(method.getReturnType());
     method.getParameters().forEach(parameter -> types.add(parameter.asType()));
@@ -75,7 +75,7 @@ final class Access {
   }
 
   /** Completes "It needs ...". */
-  static String describe(Element obstacle) {
+  public static String describe(Element obstacle) {
     Element outer = obstacle.getEnclosingElement();
     String name =
         obstacle.getKind() == ElementKind.CONSTRUCTOR && outer != null
