@@ -126,7 +126,7 @@ public final class Effects {
             parameter ->
                 external.model().known()
                     ? external.model().usesOf(parameter.variable()).contains(Model.Use.WRITE)
-                    : containers.isContainer(parameter.type()));
+                    : !(parameter.type() instanceof Term.ScalarType));
   }
 
   private void analyse() {

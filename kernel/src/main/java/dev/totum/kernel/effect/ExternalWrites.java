@@ -11,7 +11,11 @@ import java.util.Set;
 
 /** Reads off an external function's model what one call of it writes. */
 record ExternalWrites(
-    Containers containers, Declaration.External callee, Term.Call call, Ownership caller) {
+    Containers containers,
+    Reach reach,
+    Declaration.External callee,
+    Term.Call call,
+    Ownership caller) {
   List<Write> writes() {
     List<Write> writes = new ArrayList<>();
     for (int i = 0; i < callee.parameters().size(); i++) {
@@ -20,9 +24,12 @@ record ExternalWrites(
             declared(i) instanceof Term.NamedType named && !named.arguments().isEmpty()
                 ? named
                 : actual(i);
-        writes.add(new Write(i, container, stored(container), true));
-      } else if (!callee.model().known() && containers.isContainer(declared(i))) {
-        writes.add(new Write(i, declared(i), List.of(), false));
+        writes.add(new Write(i, container, stored(container)));
+      } else if (!callee.model().known() && !callee.parameters().get(i).bindsType()) {
+        // Nobody has promised that it leaves alone what it can reach.
+        reach.from(actual(i)).stream()
+            .filter(containers::isContainer)
+            .forEach(each -> writes.add(new Write(Write.SHARED, each, List.of())));
       }
     }
     return writes;

@@ -65,7 +65,7 @@ final class Summary {
     if (!(step.term() instanceof Term.Call call)) {
       add(step, List.of(), true);
     } else if (program.callable(call.function()) instanceof Declaration.External external) {
-      ExternalWrites model = new ExternalWrites(containers, external, call, owner);
+      ExternalWrites model = new ExternalWrites(containers, reach, external, call, owner);
       add(
           step,
           model.writes(),

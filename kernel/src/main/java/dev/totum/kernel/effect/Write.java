@@ -9,25 +9,23 @@ import java.util.List;
  *
  * @param parameter the position of the parameter that is written, or {@link #SHARED}
  * @param stored the types of what it puts there, as far as they remain to be judged
- * @param changesElements false if it is only known to be able to change the length
  */
-record Write(int parameter, Term container, List<Term> stored, boolean changesElements) {
+record Write(int parameter, Term container, List<Term> stored) {
   /** For a container that is not known to be a parameter. */
   static final int SHARED = -1;
 
   Write to(int other) {
-    return new Write(other, container, stored, changesElements);
+    return new Write(other, container, stored);
   }
 
   Write storing(List<Term> types) {
-    return new Write(parameter, container, types, changesElements);
+    return new Write(parameter, container, types);
   }
 
   Write at(TypeSubstitution types) {
     return new Write(
         parameter,
         Reach.shortened(types.apply(container)),
-        types.apply(stored).stream().map(Reach::shortened).toList(),
-        changesElements);
+        types.apply(stored).stream().map(Reach::shortened).toList());
   }
 }

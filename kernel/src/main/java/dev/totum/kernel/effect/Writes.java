@@ -50,7 +50,7 @@ public final class Writes {
               ? named.arguments()
               : List.of(type);
       return shared.stream()
-          .filter(write -> write.changesElements() && reach.hasData(write.container()))
+          .filter(write -> reach.hasData(write.container()))
           .anyMatch(
               write ->
                   roots.stream()
