@@ -22,24 +22,31 @@ import java.util.Set;
  * Finds the sites that each value may be. A value that is put anywhere but in a variable escapes.
  */
 final class AliasWalk {
+  /** A site that has always escaped, for the source of an iterator if that is not followed. */
+  private static final Variable ELSEWHERE = Variable.temporary();
+
   private final Program program;
+  private final Containers containers;
   private final Map<Name, Ownership> owners;
   private final Ownership owner;
   private final Escapes escapes;
   private boolean inLambda;
 
-  private AliasWalk(Program program, Map<Name, Ownership> owners, Ownership owner) {
+  private AliasWalk(
+      Program program, Containers containers, Map<Name, Ownership> owners, Ownership owner) {
     this.program = program;
+    this.containers = containers;
     this.owners = owners;
     this.owner = owner;
     this.escapes = new Escapes(owner);
   }
 
   /** Brings a function's ownership up to date, and with it what its callees are lent. */
-  static void walk(Program program, Map<Name, Ownership> owners, Ownership owner) {
+  static void walk(
+      Program program, Containers containers, Map<Name, Ownership> owners, Ownership owner) {
     owner.steps.clear();
     owner.lambdas.clear();
-    AliasWalk aliases = new AliasWalk(program, owners, owner);
+    AliasWalk aliases = new AliasWalk(program, containers, owners, owner);
     owner
         .function
         .parameters()
@@ -222,7 +229,22 @@ final class AliasWalk {
     if (callee.model().fresh()) {
       result.add(newSite(owner.site(call), callee.result()));
     }
-    return either(result, call.span());
+    Set<Variable> sites = either(result, call.span());
+    return !result.isEmpty() && containers.isIterator(callee.result())
+        ? withCursor(sites, call)
+        : sites;
+  }
+
+  private Set<Variable> withCursor(Set<Variable> source, Term.Call call) {
+    Set<Variable> sites = new LinkedHashSet<>(source);
+    if (source.isEmpty()) {
+      sites.add(ELSEWHERE);
+      escapes.add(sites, Span.NONE);
+    }
+    owner.cursors.add(owner.site(call));
+    escapes.renew(owner.site(call));
+    sites.add(owner.site(call));
+    return sites;
   }
 
   /** The entries of a map write through to it, and elements are not followed. */

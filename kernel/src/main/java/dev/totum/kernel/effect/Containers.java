@@ -53,6 +53,23 @@ final class Containers {
             || named.name().id().equals("java.lang.StringBuilder"));
   }
 
+  boolean isIterator(Term type) {
+    return type instanceof Term.NamedType named && isIn(named.name(), Set.of("java.util.Iterator"));
+  }
+
+  boolean isQueue(Term type) {
+    return type instanceof Term.NamedType named && isIn(named.name(), Set.of("java.util.Queue"));
+  }
+
+  boolean hasFixedLength(Term type) {
+    return type instanceof Term.NamedType named && isArray(named.name());
+  }
+
+  /** Whether a write can show in a value of this type. */
+  boolean mayShare(Write write, Term other) {
+    return (!write.advances() || isIterator(other)) && mayShare(write.container(), other);
+  }
+
   /** Whether a write to a value of the first type can show in a value of the second. */
   boolean mayShare(Term written, Term other) {
     if (!(written instanceof Term.NamedType one) || !(other instanceof Term.NamedType two)) {

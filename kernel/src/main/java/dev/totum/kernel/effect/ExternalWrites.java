@@ -2,6 +2,7 @@ package dev.totum.kernel.effect;
 
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Model.Use;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
@@ -24,12 +25,12 @@ record ExternalWrites(
             declared(i) instanceof Term.NamedType named && !named.arguments().isEmpty()
                 ? named
                 : actual(i);
-        writes.add(new Write(i, container, stored(container)));
+        writes.add(new Write(i, container, stored(container), advances(container)));
       } else if (!callee.model().known() && !callee.parameters().get(i).bindsType()) {
         // Nobody has promised that it leaves alone what it can reach.
         reach.from(actual(i)).stream()
             .filter(containers::isContainer)
-            .forEach(each -> writes.add(new Write(Write.SHARED, each, List.of())));
+            .forEach(each -> writes.add(new Write(Write.SHARED, each, List.of(), false)));
       }
     }
     return writes;
@@ -39,6 +40,11 @@ record ExternalWrites(
   Term declared(int index) {
     return TypeSubstitution.of(callee.parameters(), call.arguments())
         .apply(callee.parameters().get(index).type());
+  }
+
+  /** Of the writes to an iterator, those that change its source give no result. */
+  private boolean advances(Term container) {
+    return containers.isIterator(container) && !callee.result().equals(Scalar.VOID.type());
   }
 
   private List<Term> stored(Term container) {

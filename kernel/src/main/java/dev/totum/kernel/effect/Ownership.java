@@ -48,6 +48,7 @@ final class Ownership {
   // The rest is what the latest walk has found.
   final Map<Variable, Set<Variable>> sites = new HashMap<>();
   final Map<Variable, Term.Lambda> lambdas = new LinkedHashMap<>();
+  final Set<Variable> cursors = new HashSet<>();
   final Map<Variable, Term> types = new HashMap<>();
   final List<Step> steps = new ArrayList<>();
 

@@ -11,6 +11,7 @@ import dev.totum.kernel.problem.EffectProblem;
 import dev.totum.kernel.problem.EffectProblem.Sharing;
 import dev.totum.kernel.problem.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -88,10 +90,7 @@ final class Summary {
     Set<Variable> sites = new HashSet<>();
     List<Write> shared = new ArrayList<>();
     for (Write write : made) {
-      Access target =
-          write.parameter() == Write.SHARED
-              ? new Access(Set.of(), new Sharing.Found())
-              : step.arguments().get(write.parameter());
+      Access target = target(write, step);
       sites.addAll(target.sites());
       Sharing sharing =
           target.sharing() != null
@@ -116,6 +115,29 @@ final class Summary {
     }
     applies |= mayApply;
     footprints.add(new Footprint(step, sites, shared, mayApply));
+  }
+
+  private Access target(Write write, Step step) {
+    if (write.parameter() == Write.SHARED) {
+      return new Access(Set.of(), new Sharing.Found());
+    }
+    Access whole = step.arguments().get(write.parameter());
+    Set<Variable> cursors =
+        whole.sites().stream().filter(owner.cursors::contains).collect(Collectors.toSet());
+    // An iterator that is a parameter has no cursor here, and may be one of several that meet.
+    boolean known =
+        write.advances()
+            && !cursors.isEmpty()
+            && whole.sites().stream()
+                .noneMatch(
+                    site ->
+                        owner.position(site) >= 0
+                            && containers.isIterator(
+                                owner.function.parameters().get(owner.position(site)).type()));
+    return known
+        ? new Access(
+            cursors, Collections.disjoint(cursors, step.escaped()) ? null : new Sharing.Found())
+        : whole;
   }
 
   /** Reports an unsafe write, and gives the stored types that the callers have yet to judge. */

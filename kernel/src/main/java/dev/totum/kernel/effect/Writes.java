@@ -36,9 +36,21 @@ public final class Writes {
     }
 
     boolean mayChangeLength(@Nullable Variable holder, Term type) {
-      return writesSiteOf(holder)
-          || (!isPrivate(holder)
-              && shared.stream().anyMatch(write -> containers.mayShare(write.container(), type)));
+      return !containers.hasFixedLength(type)
+          && (writesSiteOf(holder)
+              || (!isPrivate(holder)
+                  && shared.stream().anyMatch(write -> containers.mayShare(write, type))));
+    }
+
+    boolean mayOutrun(@Nullable Variable holder, Term type) {
+      boolean madeHere =
+          !owner.sitesOf(holder).isEmpty()
+              && owner.sitesOf(holder).stream()
+                  .allMatch(site -> owner.position(site) < 0 && !owner.cursors.contains(site))
+              && isPrivate(holder);
+      return !madeHere
+          && mayChangeLength(holder, type)
+          && (writesSiteOf(holder) || containers.isQueue(type));
     }
 
     boolean mayChangeSize(@Nullable Variable holder, Term type) {
@@ -57,8 +69,7 @@ public final class Writes {
                       .flatMap(root -> reach.from(root).stream())
                       .anyMatch(
                           part ->
-                              !(part instanceof Term.Local)
-                                  && containers.mayShare(write.container(), part)));
+                              !(part instanceof Term.Local) && containers.mayShare(write, part)));
     }
   }
 
@@ -79,6 +90,14 @@ public final class Writes {
 
   public boolean mayChangeLength(@Nullable Variable holder, Term type) {
     return parts.stream().anyMatch(part -> part.mayChangeLength(holder, type));
+  }
+
+  /**
+   * Whether a loop over this collection may never catch up with it. The collections that checked
+   * code makes throw instead, but a concurrent one that is handed in shows what is added meanwhile.
+   */
+  boolean mayOutrun(@Nullable Variable holder, Term type) {
+    return parts.stream().anyMatch(part -> part.mayOutrun(holder, type));
   }
 
   /** What lies behind a type variable is the caller's to follow, since only it can measure that. */
