@@ -49,7 +49,7 @@ public final class Kernel {
     dependencies = new Dependencies(program);
     positivity = new PositivityChecker(program);
     effects = Effects.of(program, limits);
-    termination = new TerminationChecker(program, limits);
+    termination = new TerminationChecker(program, limits, effects);
   }
 
   public static Verdict check(Program program) {

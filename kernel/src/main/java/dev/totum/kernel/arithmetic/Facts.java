@@ -44,9 +44,41 @@ public final class Facts {
       }
       return facts;
     }
-    List<Unknown> unknowns = unknownsOf(formula.expressions());
-    return new Facts(
-        mentioning(new Fact(formula, unknowns)), definitions, absurd || formula.isFalse());
+    Fact fact = new Fact(formula, unknownsOf(formula.expressions()));
+    Set<Unknown> concerned = new LinkedHashSet<>(fact.unknowns);
+    fact.unknowns.forEach(unknown -> concerned.addAll(unknown.sources()));
+    return new Facts(mentioning(fact, concerned), definitions, absurd || formula.isFalse());
+  }
+
+  /**
+   * Adds a formula that says what one unknown is, and so nothing about the others in it. Questions
+   * that do not lead to that unknown are spared its cases.
+   */
+  public Facts describing(Unknown unknown, Formula formula) {
+    Fact fact = new Fact(formula, unknownsOf(formula.expressions()));
+    return new Facts(mentioning(fact, List.of(unknown)), definitions, absurd);
+  }
+
+  /** Adds an equation, as a definition if the left side is an unknown that can have one. */
+  public Facts equate(Linear left, Linear right, Budget budget) {
+    Linear value = expand(right, budget);
+    for (Unknown unknown : left.unknowns()) {
+      if (left.equals(Linear.of(unknown))
+          && !defines(unknown)
+          && !value.unknowns().contains(unknown)) {
+        return define(unknown, value).and(unknown.range().contains(value));
+      }
+    }
+    return and(Formula.equal(left, right));
+  }
+
+  public boolean defines(Unknown unknown) {
+    return definitions.get(unknown.id()) != null;
+  }
+
+  /** The same number, in terms of unknowns that have no definition. */
+  public Linear expand(Linear expression, Budget budget) {
+    return new Expansion(definitions, budget).of(expression);
   }
 
   /**
@@ -55,12 +87,13 @@ public final class Facts {
    */
   public Facts define(Unknown unknown, Linear value) {
     Fact link = new Fact(Formula.of(true), unknownsOf(List.of(Linear.of(unknown), value)));
-    return new Facts(mentioning(link), definitions.with(unknown.id(), value), absurd);
+    return new Facts(
+        mentioning(link, link.unknowns), definitions.with(unknown.id(), value), absurd);
   }
 
-  private Table<List<Fact>> mentioning(Fact fact) {
+  private Table<List<Fact>> mentioning(Fact fact, Collection<Unknown> concerned) {
     Table<List<Fact>> changed = mentions;
-    for (Unknown unknown : fact.unknowns) {
+    for (Unknown unknown : concerned) {
       List<Fact> known = new ArrayList<>(about(unknown));
       if (!known.contains(fact)) {
         if (known.size() == MOST_PER_UNKNOWN) {
@@ -102,12 +135,7 @@ public final class Facts {
 
   /** Whether the formula is certain. */
   public boolean imply(Formula formula, Budget budget) {
-    return !and(formula.not()).allow(formula.expressions(), budget);
-  }
-
-  /** False only if the facts near these expressions contradict each other. */
-  public boolean allow(Collection<Linear> expressions, Budget budget) {
-    return !region(expressions, budget).isEmpty();
+    return and(formula.not()).region(formula.expressions(), budget).isEmpty();
   }
 
   /** The unknowns that facts connect with these expressions, nearest first. */

@@ -36,6 +36,10 @@ public sealed interface Formula {
     return all(atMost(left, right), atMost(right, left));
   }
 
+  static Formula equivalent(Formula left, Formula right) {
+    return any(all(left, right), all(left.not(), right.not()));
+  }
+
   static Formula all(Formula... parts) {
     return all(List.of(parts));
   }

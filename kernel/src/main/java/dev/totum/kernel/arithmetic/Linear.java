@@ -91,12 +91,20 @@ public record Linear(List<Summand> summands, BigInteger constant) {
     return result;
   }
 
+  /** The bounds that the ranges of its unknowns give. */
+  public Range range() {
+    BigInteger negatedLeast = negate().greatest();
+    return new Range(negatedLeast == null ? null : negatedLeast.negate(), greatest());
+  }
+
   /** The upper bound that the ranges of its unknowns give, or null if they give none. */
-  public @Nullable BigInteger greatest() {
+  @Nullable BigInteger greatest() {
     BigInteger bound = constant;
     for (Summand summand : summands) {
       BigInteger end =
-          summand.coefficient.signum() > 0 ? summand.unknown.greatest() : summand.unknown.least();
+          summand.coefficient.signum() > 0
+              ? summand.unknown.range().greatest()
+              : summand.unknown.range().least();
       if (end == null) {
         return null;
       }

@@ -93,6 +93,10 @@ public record Region(List<Polyhedron> cases) {
     return negated == null ? null : negated.negate();
   }
 
+  public Range bounds(Linear expression) {
+    return new Range(lowerBound(expression), upperBound(expression));
+  }
+
   /** Whether {@code left <= right} throughout. */
   public boolean hasAtMost(Linear left, Linear right) {
     BigInteger excess = upperBound(left.minus(right));

@@ -73,8 +73,9 @@ final class Simplex {
   private void declare(Unknown unknown) {
     if (!variables.containsKey(unknown)) {
       Variable variable = new Variable(columns.size(), false, columns.size());
-      variable.least = unknown.least() == null ? null : Rational.of(unknown.least());
-      variable.greatest = unknown.greatest() == null ? null : Rational.of(unknown.greatest());
+      Range range = unknown.range();
+      variable.least = range.least() == null ? null : Rational.of(range.least());
+      variable.greatest = range.greatest() == null ? null : Rational.of(range.greatest());
       variables.put(unknown, variable);
       columns.add(variable);
     }

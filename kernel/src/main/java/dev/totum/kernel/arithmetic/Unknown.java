@@ -1,15 +1,18 @@
 package dev.totum.kernel.arithmetic;
 
-import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
- * An integer that is not known, but lies in a range. A missing end of the range is infinite.
+ * An integer that is not known, but lies in a range.
  *
  * @param id tells it from the other unknowns of one analysis; older ones have lower numbers
+ * @param sources the unknowns that it is computed from, so that a fact about it bears on them too
  */
-public record Unknown(int id, @Nullable BigInteger least, @Nullable BigInteger greatest)
-    implements Comparable<Unknown> {
+public record Unknown(int id, Range range, List<Unknown> sources) implements Comparable<Unknown> {
+  public Unknown(int id, Range range) {
+    this(id, range, List.of());
+  }
+
   @Override
   public int compareTo(Unknown other) {
     return Integer.compare(id, other.id);

@@ -1,9 +1,10 @@
 package dev.totum.kernel.symbolic;
 
 import dev.totum.kernel.arithmetic.Formula;
-import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.TypeSubstitution;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,109 +13,115 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Evaluates a term in several states at once, giving one value for each. No state is split. */
-final class Expressions {
-  private final Symbols symbols;
-  private final Observer observer;
-  private final Executor executor;
-
-  Expressions(Symbols symbols, Observer observer, Executor executor) {
-    this.symbols = symbols;
-    this.observer = observer;
-    this.executor = executor;
-  }
-
+record Expressions(Executor executor) {
   /** For each state, the values of all the terms. */
-  List<List<Value>> evaluate(List<Term> terms, List<State> states) {
-    List<List<Value>> byTerm = terms.stream().map(term -> evaluate(term, states)).toList();
+  List<List<Value>> evaluate(List<Term> terms, List<State> states, Flow flow) {
+    List<List<Value>> byTerm = terms.stream().map(term -> evaluate(term, states, flow)).toList();
     return each(states, i -> byTerm.stream().map(values -> values.get(i)).toList());
   }
 
-  List<Value> evaluate(Term term, List<State> states) {
+  List<Value> evaluate(Term term, List<State> states, Flow flow) {
+    Symbols symbols = executor.symbols;
     symbols.budget().spend(states.size());
     return switch (term) {
-      case Term.Local local -> each(states, i -> states.get(i).scope.lookUp(local.variable()));
-      case Term.Convert convert -> evaluate(convert.value(), states);
-      case Term.Null nothing -> same(Value.NULL, states);
-      case Term.Literal literal -> same(symbols.fresh(literal.type()), states);
-      case Term.Construct construct -> construct(construct, states);
-      case Term.Field field -> field(field, states);
-      case Term.Call call -> call(call, states);
-      case Term.Apply apply -> apply(apply, states);
-      case Term.Lambda lambda -> lambda(lambda, states);
-      case Term.Operate operate -> {
-        evaluate(operate.operands(), states);
-        yield same(symbols.fresh(operate.type()), states);
+      case Term.Local local ->
+          each(states, i -> states.get(i).find(local.variable()).orElseThrow());
+      case Term.Convert convert -> evaluate(convert.value(), states, flow);
+      case Term.Null nothing -> same(new Value.Null(), states);
+      case Term.Literal literal -> {
+        Symbol unknown = symbols.fresh(literal.type());
+        yield each(states, i -> Operations.literal(literal, unknown, states.get(i)));
       }
-      case Term.Universe type -> same(Value.NULL, states);
-      case Term.Pi type -> same(Value.NULL, states);
-      case Term.ScalarType type -> same(Value.NULL, states);
-      case Term.NamedType type -> same(Value.NULL, states);
+      case Term.Construct construct -> construct(construct, states, flow);
+      case Term.Field field -> field(field, states, flow);
+      case Term.Call call ->
+          new Calls(executor, flow).call(call, evaluate(call.arguments(), states, flow), states);
+      case Term.Implied(var call) -> {
+        new Calls(executor, flow).imply(call, evaluate(call.arguments(), states, flow), states);
+        yield same(new Value.Null(), states);
+      }
+      case Term.Apply apply -> {
+        List<Value> functions = evaluate(apply.function(), states, flow);
+        evaluate(apply.arguments(), states, flow);
+        yield new Calls(executor, flow).apply(apply, functions, states);
+      }
+      case Term.Lambda lambda -> new Calls(executor, flow).build(lambda, states);
+      case Term.Operate operate -> operate(operate, states, flow);
+      case Term.Downcast cast -> {
+        List<Value> values = evaluate(cast.value(), states, flow);
+        flow.mayThrow(states);
+        yield values;
+      }
+      case Term.TypeTest test -> {
+        evaluate(test.value(), states, flow);
+        yield same(symbols.fresh(Scalar.BOOLEAN.type()), states);
+      }
+      case Term.Universe type -> same(new Value.Null(), states);
+      case Term.Pi type -> same(new Value.Null(), states);
+      case Term.ScalarType type -> same(new Value.Null(), states);
+      case Term.NamedType type -> same(new Value.Null(), states);
       case Term.Control control ->
           throw new IllegalArgumentException("a control term is not in tail position");
-      default -> throw new UnsupportedOperationException("not handled yet");
     };
   }
 
-  private List<Value> construct(Term.Construct construct, List<State> states) {
+  private List<Value> construct(Term.Construct construct, List<State> states, Flow flow) {
+    List<List<Value>> fields = evaluate(construct.fields(), states, flow);
+    flow.mayThrow(states);
     Map<List<Value>, Value> shared = new HashMap<>();
-    return evaluate(construct.fields(), states).stream()
-        .map(
-            fields ->
-                shared.computeIfAbsent(
-                    fields, key -> new Value.Built(construct.constructor(), key)))
-        .toList();
+    return each(
+        states,
+        i ->
+            shared.computeIfAbsent(
+                fields.get(i), key -> new Value.Built(construct.constructor(), key)));
   }
 
-  private List<Value> field(Term.Field field, List<State> states) {
-    List<Value> owners = evaluate(field.value(), states);
+  private List<Value> field(Term.Field field, List<State> states, Flow flow) {
+    List<Value> owners = evaluate(field.value(), states, flow);
+    flow.mayThrow(states);
     return each(
         states,
         i -> {
           State state = states.get(i);
           if (!state.mayBe(owners.get(i), field.constructor())) {
             state.assume(Formula.of(false));
-            return Value.NULL;
+            return executor.symbols.fresh(Types.ANY);
           }
           return state.open(owners.get(i), field.constructor()).get(field.index());
         });
   }
 
-  private List<Value> call(Term.Call call, List<State> states) {
-    List<List<Value>> arguments = evaluate(call.arguments(), states);
-    for (int i = 0; i < states.size(); i++) {
-      observer.call(call, arguments.get(i), states.get(i));
+  private List<Value> operate(Term.Operate operate, List<State> states, Flow flow) {
+    List<List<Value>> operands = evaluate(operate.operands(), states, flow);
+    Operator operator = operate.operator();
+    boolean divides =
+        (operator == Operator.DIVIDE || operator == Operator.REMAINDER)
+            && Types.isIntegral(operate.type());
+    if (divides || operator == Operator.BOX || operator == Operator.UNBOX) {
+      flow.mayThrow(states);
     }
-    Declaration.Callable callee = symbols.program().callable(call.function());
-    Term type = TypeSubstitution.of(callee.parameters(), call.arguments()).apply(callee.result());
-    return same(symbols.fresh(type), states);
+    Symbol unknown = executor.symbols.fresh(operate.type());
+    Map<Symbol, Write> cellWrites = new HashMap<>();
+    return each(
+        states,
+        i -> {
+          State state = states.get(i);
+          List<Value> values = operands.get(i);
+          if (divides) {
+            state.pass(
+                Formula.equal(state.quantity(values.getLast(), Norm.VALUE), Linear.ZERO).not());
+          } else if (operator == Operator.WRITE_CELL) {
+            Symbol cell = (Symbol) values.getFirst();
+            state.writes =
+                state.writes.with(
+                    cellWrites.computeIfAbsent(cell, key -> Write.toCell(executor.symbols, key)));
+            new Operations(state).copy(values.getLast(), cell);
+          }
+          return new Operations(state).apply(operator, values, unknown);
+        });
   }
 
-  /** No result of a function is larger than the function: that is how its size is defined. */
-  private List<Value> apply(Term.Apply apply, List<State> states) {
-    List<Value> functions = evaluate(apply.function(), states);
-    evaluate(apply.arguments(), states);
-    Symbol result =
-        symbols.fresh(
-            apply.function() instanceof Term.Convert(var function, Term.Pi type)
-                ? type.result()
-                : Types.ANY);
-    for (int i = 0; i < states.size(); i++) {
-      State state = states.get(i);
-      state.assume(Formula.atMost(state.size(result), state.size(functions.get(i))));
-    }
-    return same(result, states);
-  }
-
-  /** Whoever gets a lambda may call it with anything, so its calls count as calls made here. */
-  private List<Value> lambda(Term.Lambda lambda, List<State> states) {
-    List<Symbol> arguments = symbols.fresh(lambda.parameters());
-    List<State> inside = states.stream().map(State::fork).toList();
-    inside.forEach(state -> state.bind(lambda.parameters(), arguments));
-    executor.run(lambda.body(), inside);
-    return same(symbols.fresh(new Term.Pi(lambda.parameters(), lambda.result())), states);
-  }
-
-  private static List<Value> same(Value value, List<State> states) {
+  static List<Value> same(Value value, List<State> states) {
     return Collections.nCopies(states.size(), value);
   }
 

@@ -2,19 +2,22 @@ package dev.totum.kernel.symbolic;
 
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.arithmetic.Range;
 import dev.totum.kernel.arithmetic.Region;
 import dev.totum.kernel.arithmetic.Unknown;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Term;
-import java.math.BigInteger;
-import java.util.ArrayDeque;
+import dev.totum.kernel.symbolic.State.Binding;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,46 +26,97 @@ import java.util.stream.Stream;
  */
 final class Merger {
   private static final int MOST_STATES = 8;
-  private static final int ANCHORS_OF_A_KIND = 5;
+  private static final int ANCHORS_OF_A_KIND = 4;
   private static final int DEEPEST_CONSTRUCTOR = 3;
 
   private final Symbols symbols;
   private final List<State> states;
   private final State merged;
 
-  private Merger(Symbols symbols, List<State> states) {
-    this.symbols = symbols;
+  private Merger(List<State> states) {
+    this.symbols = states.getFirst().symbols;
     this.states = states;
     this.merged = states.getFirst().fork();
-    states.forEach(merged::weakenTo);
-    merged.scope = scope();
   }
 
   /** A few states that cover the given ones, which all have the same variables in scope. */
-  static List<State> bound(Symbols symbols, List<State> states) {
-    return states.size() <= MOST_STATES ? states : List.of(new Merger(symbols, states).merged);
+  static List<State> bound(List<State> states) {
+    return states.size() <= MOST_STATES ? List.copyOf(states) : List.of(merge(states));
   }
 
-  private Scope scope() {
-    Deque<List<Scope>> differing = new ArrayDeque<>();
-    List<Scope> scopes = states.stream().map(state -> state.scope).toList();
-    while (!allEqual(scopes)) {
-      symbols.budget().spend(scopes.size());
-      differing.push(scopes);
-      scopes = scopes.stream().map(Scope::outer).toList();
+  static State merge(List<State> states) {
+    if (states.size() == 1) {
+      return states.getFirst();
     }
-    Scope scope = scopes.getFirst();
-    for (List<Scope> bindings : differing) {
-      List<Value> values = bindings.stream().map(binding -> binding.value).toList();
-      Binder binder = bindings.getFirst().binder;
-      scope = scope.with(binder, cover(values, binder.type(), 0));
+    Merger merger = new Merger(states);
+    states.forEach(merger.merged::weakenTo);
+    merger.mergeGuards();
+    merger.mergeWrites();
+    merger.mergeScopes();
+    return merger.merged;
+  }
+
+  /** The norms that are worth following for something that has one of these values. */
+  static List<Norm> norms(Term type, List<Value> values) {
+    if (type instanceof Term.ScalarType) {
+      return Types.isIntegral(type) || Types.isBoolean(type) ? List.of(Norm.VALUE) : List.of();
     }
-    return scope;
+    Set<Norm> norms = EnumSet.of(Norm.SIZE);
+    for (Value value : values) {
+      if (value instanceof Symbol symbol) {
+        norms.addAll(symbol.inspected);
+      }
+    }
+    return List.copyOf(norms);
+  }
+
+  private void mergeGuards() {
+    List<Trail<Formula>> trails = states.stream().map(state -> state.guards).toList();
+    merged.guards = Trail.common(trails);
+    for (Formula guard : beyond(merged.guards, trails)) {
+      merged.guards = merged.guards.with(guard);
+    }
+  }
+
+  private void mergeWrites() {
+    List<Trail<Write>> trails = states.stream().map(state -> state.writes).toList();
+    merged.writes = Trail.common(trails);
+    Set<Write> differing = beyond(merged.writes, trails);
+    if (!differing.isEmpty()) {
+      Write any = Write.anyOf(symbols, differing);
+      merged.writes = merged.writes.with(any);
+      for (Symbol target : any.targets) {
+        relate(target, Collections.nCopies(states.size(), target));
+      }
+    }
+  }
+
+  private <T> Set<T> beyond(Trail<T> common, List<Trail<T>> trails) {
+    Set<T> items = new LinkedHashSet<>();
+    trails.forEach(trail -> items.addAll(trail.after(common.length())));
+    symbols.budget().spend(items.size());
+    return items;
+  }
+
+  private void mergeScopes() {
+    merged.scope = Trail.common(states.stream().map(state -> state.scope).toList());
+    int shared = merged.scope.length();
+    List<List<Binding>> rows = states.stream().map(state -> state.scope.after(shared)).toList();
+    Map<List<Value>, Value> covers = new HashMap<>();
+    for (int i = 0; i < rows.getFirst().size(); i++) {
+      int column = i;
+      Binder binder = rows.getFirst().get(i).binder();
+      List<Value> values = rows.stream().map(row -> row.get(column).value()).toList();
+      symbols.budget().spend(values.size());
+      merged.bind(
+          List.of(binder),
+          List.of(covers.computeIfAbsent(values, key -> cover(key, binder.type(), 0))));
+    }
   }
 
   /** A value that stands for the first of these in the first state, and so on. */
   private Value cover(List<Value> values, Term type, int depth) {
-    if (allEqual(values)) {
+    if (values.stream().allMatch(values.getFirst()::equals)) {
       return values.getFirst();
     }
     if (depth < DEEPEST_CONSTRUCTOR
@@ -73,58 +127,61 @@ final class Merger {
                     value instanceof Value.Built built
                         && built.constructor().equals(first.constructor()))) {
       List<Value> fields = new ArrayList<>();
-      for (Binder field : symbols.program().constructor(first.constructor()).fields()) {
+      for (Term field : symbols.types().ofFields(type, first.constructor())) {
         List<Value> column =
             values.stream()
                 .map(value -> ((Value.Built) value).fields().get(fields.size()))
                 .toList();
-        fields.add(cover(column, field.type(), depth + 1));
+        fields.add(cover(column, field, depth + 1));
       }
       return new Value.Built(first.constructor(), fields);
     }
     Symbol symbol = symbols.fresh(type);
-    boundAbove(merged.size(symbol), values.stream().map(symbols::size).toList());
+    relate(symbol, values);
     return symbol;
   }
 
-  private void boundAbove(Linear quantity, List<Linear> alternatives) {
-    if (quantity.isConstant()) {
-      return;
+  private void relate(Symbol symbol, List<? extends Value> values) {
+    for (Norm norm : norms(symbol.type(), List.copyOf(values))) {
+      Linear quantity = merged.quantity(symbol, norm);
+      if (!quantity.isConstant()) {
+        List<Linear> alternatives =
+            IntStream.range(0, states.size())
+                .mapToObj(i -> states.get(i).quantity(values.get(i), norm))
+                .toList();
+        bound(quantity, alternatives, norm != Norm.SIZE);
+      }
     }
+  }
+
+  /** Finds how far the quantity can be from each anchor. */
+  private void bound(Linear quantity, List<Linear> alternatives, boolean alsoFromBelow) {
     Set<Linear> anchors = anchors(alternatives);
-    Map<Linear, BigInteger> excesses = new LinkedHashMap<>();
+    Map<Linear, Range> distances = new LinkedHashMap<>();
     for (int i = 0; i < states.size(); i++) {
       Linear alternative = alternatives.get(i);
       Region region =
           states.get(i).region(Stream.concat(Stream.of(alternative), anchors.stream()).toList());
-      for (Linear anchor : region.isEmpty() ? List.<Linear>of() : List.copyOf(anchors)) {
-        BigInteger excess = region.upperBound(alternative.minus(anchor));
-        if (excess == null) {
-          anchors.remove(anchor);
-          excesses.remove(anchor);
-        } else {
-          excesses.merge(anchor, excess, BigInteger::max);
-        }
+      for (Linear anchor : region.isEmpty() ? Set.<Linear>of() : anchors) {
+        Linear distance = alternative.minus(anchor);
+        distances.merge(
+            anchor,
+            alsoFromBelow ? region.bounds(distance) : new Range(null, region.upperBound(distance)),
+            Range::hull);
       }
     }
-    excesses.forEach(
-        (anchor, excess) ->
-            merged.assume(Formula.atMost(quantity, anchor.plus(Linear.of(excess)))));
+    distances.forEach((anchor, range) -> merged.assume(range.contains(quantity.minus(anchor))));
   }
 
   /** What to compare with: related unknowns, the nearest and the oldest, which are parameters. */
   private Set<Linear> anchors(List<Linear> alternatives) {
     Set<Unknown> related = new LinkedHashSet<>();
     for (int i = 0; i < states.size(); i++) {
-      related.addAll(states.get(i).neighbours(alternatives.get(i)));
+      related.addAll(states.get(i).neighbours(List.of(alternatives.get(i))));
     }
-    Set<Linear> anchors = new LinkedHashSet<>(List.of(Linear.ZERO));
+    Set<Linear> anchors = new LinkedHashSet<>(List.of(Linear.ZERO, alternatives.getFirst()));
     related.stream().limit(ANCHORS_OF_A_KIND).map(Linear::of).forEach(anchors::add);
     related.stream().sorted().limit(ANCHORS_OF_A_KIND).map(Linear::of).forEach(anchors::add);
     return anchors;
-  }
-
-  private static boolean allEqual(List<?> items) {
-    return items.stream().allMatch(items.getFirst()::equals);
   }
 }

@@ -3,23 +3,37 @@ package dev.totum.kernel.symbolic;
 import dev.totum.kernel.arithmetic.Facts;
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.arithmetic.Range;
 import dev.totum.kernel.arithmetic.Region;
 import dev.totum.kernel.arithmetic.Table;
 import dev.totum.kernel.arithmetic.Unknown;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Variable;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What is known on one path through a body. It changes as the path goes on. */
 public final class State {
-  private final Symbols symbols;
-  Scope scope = Scope.EMPTY;
+  record Binding(Binder binder, Value value) {}
+
+  final Symbols symbols;
+  Trail<Binding> scope = Trail.empty();
+  Trail<Write> writes = Trail.empty();
+
+  /** The tests that the path has passed. They prove nothing, but suggest measures. */
+  Trail<Formula> guards = Trail.empty();
+
+  /** The last time that the path, or one that it came from, was handed to a handler. */
+  Flow.@Nullable Raise raised;
+
   private Table<Shape> shapes = Table.empty();
   private Facts facts = Facts.NONE;
 
@@ -31,6 +45,9 @@ public final class State {
   public State fork() {
     State copy = new State(symbols);
     copy.scope = scope;
+    copy.writes = writes;
+    copy.guards = guards;
+    copy.raised = raised;
     copy.shapes = shapes;
     copy.facts = facts;
     return copy;
@@ -38,49 +55,111 @@ public final class State {
 
   public void bind(List<Binder> binders, List<? extends Value> values) {
     for (int i = 0; i < binders.size(); i++) {
-      scope = scope.with(binders.get(i), values.get(i));
+      scope = scope.with(new Binding(binders.get(i), values.get(i)));
+      if (values.get(i) instanceof Symbol symbol
+          && (symbol.holder == null || symbol.holder.name().isEmpty())) {
+        symbol.holder = binders.get(i).variable();
+      }
     }
+  }
+
+  Optional<Value> find(Variable variable) {
+    for (Trail<Binding> rest = scope; rest.length() > 0; rest = rest.before()) {
+      if (rest.last().binder.variable().equals(variable)) {
+        return Optional.of(rest.last().value);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The values of the variables that the user named and can see here, outermost first. */
   public Map<String, Value> namedValues() {
-    LinkedHashMap<String, Value> named = new LinkedHashMap<>();
-    for (Scope each = scope; each.depth > 0; each = each.outer()) {
-      if (!each.binder.variable().name().isEmpty()) {
-        named.putIfAbsent(each.binder.variable().name(), each.value);
-      }
-    }
-    return named.reversed();
+    Map<String, Value> named = new LinkedHashMap<>();
+    scope.after(0).forEach(binding -> named.put(binding.binder.variable().name(), binding.value));
+    named.remove("");
+    return named;
   }
 
   public void assume(Formula formula) {
     facts = facts.and(formula);
   }
 
+  /** Assumes the outcome of a test. */
+  void pass(Formula guard) {
+    assume(guard);
+    if (!guard.isTrue()) {
+      guards = guards.with(guard);
+    }
+  }
+
+  /** Assumes what follows from the meaning of an unknown. */
+  void describe(Unknown unknown, Formula formula) {
+    facts = facts.describing(unknown, formula);
+  }
+
+  /** Assumes that a quantity, which nothing has used yet, equals an expression. */
+  void equate(Linear quantity, Linear value) {
+    facts = facts.equate(quantity, value, symbols.budget());
+  }
+
   public Region region(Collection<Linear> expressions) {
     return facts.region(expressions, symbols.budget());
   }
 
-  List<Unknown> neighbours(Linear expression) {
-    return facts.neighbours(List.of(expression), symbols.budget());
+  public Range bounds(Linear expression) {
+    return expression.isConstant()
+        ? expression.range()
+        : region(List.of(expression)).bounds(expression);
+  }
+
+  public boolean implies(Formula formula) {
+    return formula.isTrue() || facts.imply(formula, symbols.budget());
+  }
+
+  public List<Unknown> neighbours(Collection<Linear> expressions) {
+    return facts.neighbours(expressions, symbols.budget());
+  }
+
+  /** The expression without the unknowns that are known to equal others. */
+  Linear simplified(Linear expression) {
+    return facts.expand(expression, symbols.budget());
   }
 
   public Linear size(Value value) {
-    return symbols.size(value);
+    return quantity(value, Norm.SIZE);
+  }
+
+  public Linear quantity(Value value, Norm norm) {
+    return new Quantities(this, writes).of(value, norm);
+  }
+
+  Formula truth(Value value) {
+    return value instanceof Value.Truth(var formula)
+        ? formula
+        : Formula.less(Linear.ZERO, quantity(value, Norm.VALUE));
+  }
+
+  /** Learns that a size is that of a constructor over some fields, unless it knows already. */
+  void unfold(Linear size, Supplier<Linear> sum) {
+    for (Unknown unknown : size.unknowns()) {
+      if (!facts.defines(unknown)) {
+        Linear value = sum.get();
+        facts = facts.define(unknown, value);
+      }
+    }
   }
 
   /** The constructor that certainly made a value. */
   @Nullable Name constructorOf(Value value) {
-    return switch (value) {
-      case Value.Built built -> built.constructor();
-      case Symbol symbol -> shapes.get(symbol.id()) instanceof Shape.Is(var name) ? name : null;
-      case Value.Null nothing -> null;
-    };
+    if (value instanceof Symbol symbol) {
+      return shapes.get(symbol.id) instanceof Shape.Is(var name) ? name : null;
+    }
+    return value instanceof Value.Built built ? built.constructor() : null;
   }
 
   boolean mayBe(Value value, Name constructor) {
     if (value instanceof Symbol symbol) {
-      Shape shape = shapes.get(symbol.id());
+      Shape shape = shapes.get(symbol.id);
       return shape == null || shape.allows(constructor);
     }
     return constructor.equals(constructorOf(value));
@@ -91,14 +170,13 @@ public final class State {
     if (!(value instanceof Symbol symbol)) {
       return ((Value.Built) value).fields();
     }
-    List<Symbol> fields = symbols.fields(symbol, constructor);
     if (constructorOf(symbol) == null) {
-      shapes = shapes.with(symbol.id(), new Shape.Is(constructor));
-      for (Unknown size : size(symbol).unknowns()) {
-        facts = facts.define(size, symbols.sizeOfConstructor(fields));
-      }
+      shapes = shapes.with(symbol.id, new Shape.Is(constructor));
+      // A shape holds for all time, so it also explains the size at the start of the function.
+      new Quantities(this, writes.first(1)).of(symbol, Norm.SIZE);
+      size(symbol);
     }
-    return fields;
+    return symbols.fields(symbol, constructor);
   }
 
   /** Learns that none of the constructors made the value, and tells whether that can be. */
@@ -106,10 +184,10 @@ public final class State {
     Name known = constructorOf(value);
     if (known == null && value instanceof Symbol symbol) {
       Set<Name> excluded = new HashSet<>(constructors);
-      if (shapes.get(symbol.id()) instanceof Shape.IsNot(var earlier)) {
+      if (shapes.get(symbol.id) instanceof Shape.IsNot(var earlier)) {
         excluded.addAll(earlier);
       }
-      shapes = shapes.with(symbol.id(), new Shape.IsNot(excluded));
+      shapes = shapes.with(symbol.id, new Shape.IsNot(excluded));
     }
     return known == null || !constructors.contains(known);
   }
@@ -117,7 +195,7 @@ public final class State {
   /** A field of the value if that constructor made it, and otherwise null. */
   public Value project(Value value, Name constructor, int index) {
     if (!mayBe(value, constructor)) {
-      return Value.NULL;
+      return new Value.Null();
     }
     if (value instanceof Symbol symbol && constructorOf(symbol) == null) {
       Symbol field = symbols.fields(symbol, constructor).get(index);
@@ -127,9 +205,10 @@ public final class State {
     return open(value, constructor).get(index);
   }
 
-  /** Forgets all that the other state does not know too. Leaves the scope alone. */
+  /** Forgets the facts and shapes that the other state does not know too. */
   void weakenTo(State other) {
     shapes = shapes.meet(other.shapes, Shape::either);
     facts = facts.meet(other.facts);
+    raised = null;
   }
 }

@@ -1,12 +1,14 @@
 package dev.totum.kernel.symbolic;
 
-import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
-import java.util.HashMap;
+import dev.totum.kernel.core.Variable;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +22,27 @@ public final class Symbol implements Value {
    */
   public record Part(Symbol owner, Name constructor, int index) {}
 
-  private final int id;
+  final int id;
+
+  /** When its value came to be, on the clock of {@link Symbols}. A field is as old as its owner. */
+  final int birth;
+
+  final Map<Name, List<Symbol>> fields = new LinkedHashMap<>();
+
+  /** The norms that anything has asked for, on any path. */
+  final Set<Norm> inspected = EnumSet.noneOf(Norm.class);
+
+  /** The first variable that held it. */
+  @Nullable Variable holder;
+
   private final Term type;
   private final @Nullable Part part;
-  final Map<Name, List<Symbol>> fields = new LinkedHashMap<>();
-  final Map<Norm, Linear> quantities = new HashMap<>();
 
-  Symbol(int id, Term type, @Nullable Part part) {
+  Symbol(int id, int birth, Term type, @Nullable Part part) {
     this.id = id;
+    this.birth = birth;
     this.type = type;
     this.part = part;
-  }
-
-  int id() {
-    return id;
   }
 
   public Term type() {
@@ -52,5 +61,23 @@ public final class Symbol implements Value {
   /** The fields that have been looked at so far, on any path. */
   public List<Symbol> inspectedFields() {
     return fields.values().stream().flatMap(List::stream).toList();
+  }
+
+  public boolean wasInspected(Norm norm) {
+    return inspected.contains(norm);
+  }
+
+  /** What the user would call it, such as {@code node.children()}; empty if it has no name. */
+  public String name(Program program) {
+    if (holder != null && !holder.name().isEmpty()) {
+      return holder.name();
+    }
+    String owner = part == null ? "" : part.owner().name(program);
+    return part == null || owner.isEmpty()
+        ? ""
+        : owner
+            + "."
+            + program.constructor(part.constructor()).fields().get(part.index()).variable().name()
+            + "()";
   }
 }

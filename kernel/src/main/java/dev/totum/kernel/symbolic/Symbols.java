@@ -1,47 +1,73 @@
 package dev.totum.kernel.symbolic;
 
 import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.arithmetic.Range;
 import dev.totum.kernel.arithmetic.Unknown;
 import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.limit.Budget;
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Makes the symbols and unknowns of one analysis, and knows what each unknown stands for. */
 public final class Symbols {
-  /** The number that a norm gives for a symbol. */
-  public record Quantity(Symbol symbol, Norm norm) {}
+  private static final int MOST_SOURCES = 6;
 
-  private final Program program;
   private final Types types;
   private final Budget budget;
-  private final List<Quantity> meanings = new ArrayList<>();
-  private int count;
+  private final boolean wraps;
+  private final List<Meaning> meanings = new ArrayList<>();
+  private final Map<Meaning, Unknown> unknowns = new HashMap<>();
+  private final Map<Name, Symbol> constants = new HashMap<>();
+  private int clock;
 
-  public Symbols(Program program, Types types, Budget budget) {
-    this.program = program;
+  /** Without {@code wraps} no integer overflows, which serves only to explain a refusal. */
+  public Symbols(Types types, Budget budget, boolean wraps) {
     this.types = types;
     this.budget = budget;
+    this.wraps = wraps;
   }
 
   public Program program() {
-    return program;
+    return types.program();
+  }
+
+  public Types types() {
+    return types;
   }
 
   public Budget budget() {
     return budget;
   }
 
+  boolean wraps() {
+    return wraps;
+  }
+
+  /** A time later than that of every symbol and write so far. */
+  int tick() {
+    return ++clock;
+  }
+
   public Symbol fresh(Term type) {
-    return new Symbol(count++, type, null);
+    int now = tick();
+    return new Symbol(now, now, type, null);
   }
 
   public List<Symbol> fresh(List<Binder> binders) {
     return binders.stream().map(binder -> fresh(binder.type())).toList();
+  }
+
+  /** The value of a constant, which is older than all else. */
+  Symbol constant(Declaration.Callable constant) {
+    return constants.computeIfAbsent(
+        constant.name(), name -> new Symbol(tick(), 0, constant.result(), null));
   }
 
   List<Symbol> fields(Symbol owner, Name constructor) {
@@ -49,47 +75,49 @@ public final class Symbols {
         constructor,
         name -> {
           List<Symbol> fields = new ArrayList<>();
-          for (Binder field : program.constructor(name).fields()) {
-            Symbol.Part part = new Symbol.Part(owner, name, fields.size());
-            fields.add(new Symbol(count++, field.type(), part));
+          for (Term type : types.ofFields(owner.type(), name)) {
+            fields.add(
+                new Symbol(tick(), owner.birth, type, new Symbol.Part(owner, name, fields.size())));
           }
           return fields;
         });
   }
 
-  public Quantity meaning(Unknown unknown) {
+  public Meaning meaning(Unknown unknown) {
     return meanings.get(unknown.id());
   }
 
-  public Linear size(Value value) {
-    return switch (value) {
-      case Value.Null nothing -> Linear.ZERO;
-      case Symbol symbol -> symbol.quantities.computeIfAbsent(Norm.SIZE, norm -> newSize(symbol));
-      case Value.Built built -> {
-        Linear size = built.quantities.get(Norm.SIZE);
-        if (size == null) {
-          size = sizeOfConstructor(built.fields());
-          built.quantities.put(Norm.SIZE, size);
-        }
-        yield size;
-      }
-    };
-  }
-
-  Linear sizeOfConstructor(List<? extends Value> fields) {
-    Linear size = fields.isEmpty() ? Linear.ZERO : Linear.ONE;
-    for (Value field : fields) {
-      size = size.plus(size(field));
-      budget.spend(size.summands().size());
-    }
-    return size;
-  }
-
-  private Linear newSize(Symbol symbol) {
-    if (types.isWeightless(symbol.type())) {
+  Linear quantity(Symbol symbol, Norm norm, int since) {
+    if (norm == Norm.SIZE && types.isWeightless(symbol.type())) {
       return Linear.ZERO;
     }
-    meanings.add(new Quantity(symbol, Norm.SIZE));
-    return Linear.of(new Unknown(meanings.size() - 1, BigInteger.ZERO, null));
+    symbol.inspected.add(norm);
+    Range range =
+        switch (norm) {
+          case SIZE, LENGTH -> Range.NATURAL;
+          case VALUE -> Types.range(symbol.type());
+          case NULLNESS -> Range.unsigned(1);
+        };
+    return Linear.of(unknown(new Meaning.Quantity(symbol, norm, since), range, List.of()));
+  }
+
+  Unknown result(Meaning.Result result) {
+    List<Unknown> sources =
+        result.operands().stream()
+            .flatMap(operand -> operand.unknowns().stream())
+            .flatMap(unknown -> Stream.concat(Stream.of(unknown), unknown.sources().stream()))
+            .distinct()
+            .limit(MOST_SOURCES)
+            .toList();
+    return unknown(result, result.range(), sources);
+  }
+
+  private Unknown unknown(Meaning meaning, Range range, List<Unknown> sources) {
+    return unknowns.computeIfAbsent(
+        meaning,
+        key -> {
+          meanings.add(key);
+          return new Unknown(meanings.size() - 1, range, sources);
+        });
   }
 }

@@ -5,16 +5,19 @@ import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.sizechange.Edge;
 import dev.totum.kernel.sizechange.Matrix;
 import dev.totum.kernel.sizechange.SizeChange;
+import dev.totum.kernel.symbolic.Head;
 import dev.totum.kernel.symbolic.Symbols;
+import dev.totum.kernel.symbolic.Transition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Looks for measures that fall along every endless chain of transitions, cheap ones first. */
 final class Descent {
@@ -30,11 +33,22 @@ final class Descent {
    * The cycles for which it finds none. Each ends in the call to blame, and passes through no call
    * that an earlier one blames.
    */
-  List<List<Transition>> endlessCycles(List<Transition> transitions) {
-    if (sizeChange.endlessCycle(edges(transitions, Measures.PARAMETERS)).isEmpty()) {
+  List<List<Transition>> endlessCycles(List<Transition> all, Map<Head, List<Linear>> written) {
+    Measures measures = new Measures(symbols, all);
+    if (sizeChange
+        .endlessCycle(edges(all, head -> written.getOrDefault(head, measures.plain(head))))
+        .isEmpty()) {
       return List.of();
     }
-    List<Edge> edges = edges(transitions, Measures.PARTS);
+    measures.widen(written);
+    List<Transition> transitions = Continuation.of(all);
+    List<Edge> edges =
+        edges(
+            transitions,
+            head ->
+                Stream.concat(
+                        written.getOrDefault(head, List.of()).stream(), measures.all(head).stream())
+                    .toList());
     List<List<Transition>> cycles = new ArrayList<>();
     while (true) {
       Optional<List<Edge>> found = sizeChange.endlessCycle(edges);
@@ -48,22 +62,19 @@ final class Descent {
     }
   }
 
-  private List<Edge> edges(List<Transition> transitions, Measures kind) {
-    Map<Integer, List<Linear>> measures = new HashMap<>();
-    for (Transition transition : transitions) {
-      for (Head head : List.of(transition.source(), transition.target())) {
-        measures.computeIfAbsent(head.index(), index -> kind.of(head, symbols));
-      }
-    }
+  private static List<Edge> edges(
+      List<Transition> transitions, Function<Head, List<Linear>> proposal) {
+    Map<Head, Integer> nodes = new HashMap<>();
+    Map<Head, List<Linear>> measures = new HashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     List<Edge> edges = new ArrayList<>();
     for (int label = 0; label < transitions.size(); label++) {
       Transition transition = transitions.get(label);
-      int source = transition.source().index();
-      int target = transition.target().index();
-      List<Linear> before = Objects.requireNonNull(measures.get(source));
-      List<Linear> after = Objects.requireNonNull(measures.get(target));
-      for (Matrix change : Changes.of(transition, before, after, symbols)) {
+      int source = nodes.computeIfAbsent(transition.source(), head -> nodes.size());
+      int target = nodes.computeIfAbsent(transition.target(), head -> nodes.size());
+      List<Linear> before = measures.computeIfAbsent(transition.source(), proposal);
+      List<Linear> after = measures.computeIfAbsent(transition.target(), proposal);
+      for (Matrix change : Changes.of(transition, before, after)) {
         if (seen.add(List.of(source, target, transition.span(), change))) {
           edges.add(new Edge(source, target, change, label));
         }

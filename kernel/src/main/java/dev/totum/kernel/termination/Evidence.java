@@ -1,93 +1,169 @@
 package dev.totum.kernel.termination;
 
+import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.arithmetic.Region;
+import dev.totum.kernel.arithmetic.Unknown;
 import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
 import dev.totum.kernel.problem.TerminationProblem;
+import dev.totum.kernel.problem.TerminationProblem.Aspect;
 import dev.totum.kernel.problem.TerminationProblem.Change;
 import dev.totum.kernel.problem.TerminationProblem.Part;
 import dev.totum.kernel.problem.TerminationProblem.Relation;
 import dev.totum.kernel.problem.TerminationProblem.Step;
+import dev.totum.kernel.symbolic.Head;
+import dev.totum.kernel.symbolic.Meaning;
+import dev.totum.kernel.symbolic.Norm;
 import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Symbol;
+import dev.totum.kernel.symbolic.Symbols;
+import dev.totum.kernel.symbolic.Transition;
 import dev.totum.kernel.symbolic.Value;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Describes a cycle that may not end, in terms of whole parameters. No verdict depends on it. */
-final class Evidence {
-  private Evidence() {}
-
-  static TerminationProblem of(List<Transition> cycle) {
+/** Describes a cycle that may not end, in terms of whole variables. No verdict depends on it. */
+record Evidence(Symbols symbols) {
+  TerminationProblem ofRecursion(List<Transition> cycle) {
     Transition blamed = cycle.getLast();
+    List<Step> steps = new ArrayList<>();
+    for (Transition call : cycle) {
+      steps.add(new Step(call.source().name(), call.target().name(), call.span(), changes(call)));
+    }
     return new TerminationProblem.NothingDecreases(
-        blamed.span(), cycle.stream().map(Evidence::step).toList(), parts(blamed));
+        blamed.span(), steps, parts(blamed), resized(cycle));
   }
 
-  private static Step step(Transition transition) {
-    List<Change> changes = new ArrayList<>();
+  TerminationProblem ofLoop(Name function, Span span, List<Transition> cycle) {
+    Transition blamed = cycle.getLast();
+    List<Change> changes =
+        changes(blamed).stream().filter(change -> !change.parameter().isEmpty()).toList();
+    return new TerminationProblem.EndlessLoop(
+        span, function, blamed.span(), changes, resized(cycle));
+  }
+
+  private List<Change> changes(Transition transition) {
     List<Binder> binders = transition.target().binders();
-    for (int i = 0; i < binders.size(); i++) {
-      if (!binders.get(i).bindsType()) {
-        changes.add(change(transition, i));
-      }
-    }
-    return new Step(
-        transition.source().name(), transition.target().name(), transition.span(), changes);
+    return IntStream.range(0, binders.size())
+        .filter(i -> !binders.get(i).bindsType())
+        .mapToObj(i -> change(transition, i))
+        .toList();
   }
 
   /** Compares an argument with the parameter that it is most closely related to. */
-  private static Change change(Transition transition, int index) {
-    String name = transition.target().binders().get(index).variable().name();
+  private Change change(Transition transition, int index) {
+    Binder binder = transition.target().binders().get(index);
+    String name = binder.variable().name();
     Value argument = transition.arguments().get(index);
     Head source = transition.source();
-    Change best = new Change(name, Relation.UNKNOWN, "");
+    Aspect aspect = aspect(transition.target().parameters().get(index), source);
+    Change best = new Change(name, aspect, Relation.UNKNOWN, "");
     for (int i = 0; i < source.parameters().size(); i++) {
-      Relation relation = compare(argument, source.parameters().get(i), transition.state());
+      Symbol parameter = source.parameters().get(i);
       String other = source.binders().get(i).variable().name();
-      int order = relation.compareTo(best.relation());
-      if (order < 0 || (order == 0 && other.equals(name))) {
-        best = new Change(name, relation, other);
+      boolean own = other.equals(name);
+      if (argument.equals(parameter) || aspect(parameter, source) == aspect) {
+        Relation relation = compare(argument, parameter, aspect, transition);
+        int order = relation.compareTo(best.relation());
+        if (own && aspect == Aspect.VALUE && relation != Relation.UNKNOWN) {
+          return new Change(name, aspect, relation, other);
+        }
+        if (order < 0 || (order == 0 && own)) {
+          best = new Change(name, aspect, relation, other);
+        }
       }
     }
     return best;
   }
 
-  private static Relation compare(Value value, Symbol parameter, State state) {
+  private static Aspect aspect(Symbol parameter, Head head) {
+    if (parameter.type() instanceof Term.ScalarType(var scalar)) {
+      return scalar == Scalar.FLOAT || scalar == Scalar.DOUBLE
+          ? Aspect.FLOATING
+          : scalar.isIntegral() ? Aspect.VALUE : Aspect.NONE;
+    }
+    return parameter.wasInspected(Norm.LENGTH)
+        ? Aspect.LENGTH
+        : parameter.wasInspected(Norm.VALUE)
+            ? Aspect.VALUE
+            : head.start().size(parameter).isConstant() ? Aspect.NONE : Aspect.SIZE;
+  }
+
+  private static Relation compare(
+      Value value, Symbol parameter, Aspect aspect, Transition transition) {
     if (value.equals(parameter)) {
       return Relation.IDENTICAL;
     }
-    Linear before = state.size(parameter);
-    Linear after = state.size(value);
-    if (before.isConstant()) {
+    Norm norm =
+        switch (aspect) {
+          case SIZE -> Norm.SIZE;
+          case LENGTH -> Norm.LENGTH;
+          case VALUE -> Norm.VALUE;
+          case FLOATING, NONE -> null;
+        };
+    if (norm == null) {
       return Relation.UNKNOWN;
     }
-    Region known = state.region(List.of(before, after));
+    State state = transition.state().fork();
+    Linear before = transition.source().start().quantity(parameter, norm);
+    Linear after = state.quantity(value, norm);
+    Region known = state.region(List.of(after, before));
     if (known.hasAtMost(after.plus(1), before)) {
-      return after.isConstant() && !(value instanceof Value.Built)
-          ? Relation.UNKNOWN
-          : Relation.SMALLER;
+      return Relation.SMALLER;
+    }
+    if (known.hasAtMost(before.plus(1), after)) {
+      return Relation.LARGER;
     }
     if (known.hasAtMost(after, before)) {
       return known.hasAtMost(before, after)
           ? Relation.SAME_SIZE
           : after.isConstant() ? Relation.UNKNOWN : Relation.NO_LARGER;
     }
-    return known.hasAtMost(before.plus(1), after) ? Relation.LARGER : Relation.UNKNOWN;
+    return norm == Norm.VALUE && known.hasAtMost(before, after)
+        ? Relation.NO_SMALLER
+        : Relation.UNKNOWN;
+  }
+
+  /** The containers whose length a test on the cycle looks at, and which may grow on the way. */
+  private List<String> resized(List<Transition> cycle) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Transition transition : cycle) {
+      State state = transition.state().fork();
+      for (Linear guard : transition.source().guards(state)) {
+        for (Unknown unknown : guard.unknowns()) {
+          if (transition.source().varies(Linear.of(unknown))
+              && symbols.meaning(unknown)
+                  instanceof Meaning.Quantity(var symbol, var norm, var since)
+              && norm == Norm.LENGTH
+              && !state.implies(Formula.atMost(state.quantity(symbol, norm), Linear.of(unknown)))) {
+            names.add(symbol.name(symbols.program()));
+          }
+        }
+      }
+    }
+    names.remove("");
+    return List.copyOf(names);
   }
 
   /** The variables in scope that hold a proper part of a parameter. */
   private static List<Part> parts(Transition transition) {
     Head source = transition.source();
     List<Part> parts = new ArrayList<>();
-    transition
-        .state()
+    State state = transition.state().fork();
+    state
         .namedValues()
         .forEach(
             (name, value) -> {
               if (value instanceof Symbol symbol
                   && symbol.part() != null
-                  && !transition.state().size(symbol).isConstant()) {
+                  && !state.size(symbol).isConstant()) {
                 int index = source.parameters().indexOf(symbol.root());
                 if (index >= 0) {
                   parts.add(new Part(name, source.binders().get(index).variable().name()));

@@ -18,12 +18,14 @@ class FactsTest {
   private static final int REACH = 4;
   private static final List<Unknown> UNKNOWNS =
       IntStream.range(0, 3)
-          .mapToObj(id -> new Unknown(id, BigInteger.valueOf(-REACH), BigInteger.valueOf(REACH)))
+          .mapToObj(
+              id ->
+                  new Unknown(id, new Range(BigInteger.valueOf(-REACH), BigInteger.valueOf(REACH))))
           .toList();
 
   private final Budget budget = Limits.STANDARD.budget(Limit.TERMINATION_STEPS);
-  private final Linear x = Linear.of(new Unknown(0, null, null));
-  private final Linear y = Linear.of(new Unknown(1, null, null));
+  private final Linear x = Linear.of(new Unknown(0, Range.ALL));
+  private final Linear y = Linear.of(new Unknown(1, Range.ALL));
 
   private BigInteger upperBound(Facts facts, Linear expression) {
     return facts.region(List.of(expression), budget).upperBound(expression);

@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.graph.Components;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.problem.Problem;
@@ -71,7 +72,8 @@ final class Rules {
 
   /** The termination problems of all groups. */
   static List<Problem> check(Program program, Limits limits) {
-    TerminationChecker checker = new TerminationChecker(program, limits);
+    TerminationChecker checker =
+        new TerminationChecker(program, limits, Effects.of(program, limits));
     List<Problem> problems = new ArrayList<>();
     List<Name> names = program.functions().stream().map(Declaration::name).toList();
     for (List<Name> group : Components.of(names, name -> callees(program, name))) {

@@ -7,6 +7,7 @@ import dev.totum.kernel.core.Program;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
+import dev.totum.kernel.problem.TerminationProblem.Aspect;
 import dev.totum.kernel.problem.TerminationProblem.Change;
 import dev.totum.kernel.problem.TerminationProblem.NothingDecreases;
 import dev.totum.kernel.problem.TerminationProblem.Part;
@@ -111,9 +112,9 @@ class StructuralRecursionTest {
     var problem = (NothingDecreases) Rules.check(program, Limits.STANDARD).getFirst();
     assertThat(problem.cycle().getFirst().changes())
         .containsExactly(
-            new Change("p0", Relation.SAME_SIZE, "p0"),
-            new Change("p1", Relation.IDENTICAL, "p1"),
-            new Change("p2", Relation.LARGER, "p2"));
+            new Change("p0", Aspect.SIZE, Relation.SAME_SIZE, "p0"),
+            new Change("p1", Aspect.SIZE, Relation.IDENTICAL, "p1"),
+            new Change("p2", Aspect.SIZE, Relation.LARGER, "p2"));
     assertThat(problem.parts()).containsExactly(new Part("x", "p0"));
   }
 

@@ -1,0 +1,125 @@
+package dev.totum.kernel.symbolic;
+
+import dev.totum.kernel.arithmetic.Formula;
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Model;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.TypeSubstitution;
+import dev.totum.kernel.effect.Writes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What calls and lambdas do to states. */
+record Calls(Executor executor, Flow flow) {
+  List<Value> call(Term.Call call, List<List<Value>> arguments, List<State> states) {
+    Symbols symbols = executor.symbols;
+    Declaration.Callable callee = symbols.program().callable(call.function());
+    List<Trail<Write>> before = states.stream().map(state -> state.writes).toList();
+    perform(call, arguments, states);
+
+    Symbol result =
+        symbols.fresh(
+            TypeSubstitution.of(callee.parameters(), call.arguments()).apply(callee.result()));
+    if (callee instanceof Declaration.External external && !callsBackToWrite(call, external)) {
+      for (int i = 0; i < states.size(); i++) {
+        new Specification(states.get(i), callee.parameters(), arguments.get(i))
+            .assume(external.model(), result, before.get(i));
+      }
+    }
+    return Expressions.same(result, states);
+  }
+
+  /** A model describes what the function does by itself, and not what its callbacks may write. */
+  private boolean callsBackToWrite(Term.Call call, Declaration.External external) {
+    boolean writesItself =
+        external.parameters().stream().anyMatch(parameter -> isWritten(external, parameter));
+    return !executor.effects.at(call).isEmpty()
+        && (!writesItself
+            || Terms.types(external.parameters()).stream()
+                .anyMatch(executor.symbols.types()::isFunction));
+  }
+
+  private static boolean isWritten(Declaration.External external, Binder parameter) {
+    return external.model().usesOf(parameter.variable()).contains(Model.Use.WRITE);
+  }
+
+  /** The call may be made many times, so it may meet what it has written itself. */
+  void imply(Term.Call call, List<List<Value>> arguments, List<State> states) {
+    write(executor.effects.at(call), states);
+    perform(call, arguments, states);
+  }
+
+  private void perform(Term.Call call, List<List<Value>> arguments, List<State> states) {
+    Declaration.Callable callee = executor.symbols.program().callable(call.function());
+    Writes writes = executor.effects.at(call);
+    Map<List<Symbol>, Write> shared = new HashMap<>();
+    for (int i = 0; i < states.size(); i++) {
+      State state = states.get(i);
+      if (callee instanceof Declaration.Function) {
+        flow.trace().add(flow.trace().calls, new Trace.Call(call, arguments.get(i), state.fork()));
+      }
+      List<Symbol> targets = targets(callee, arguments.get(i));
+      if (!writes.isEmpty() || !targets.isEmpty()) {
+        state.writes =
+            state.writes.with(
+                shared.computeIfAbsent(
+                    targets, key -> Write.toContainers(executor.symbols, key, writes)));
+      }
+    }
+    flow.mayThrow(states);
+  }
+
+  private static List<Symbol> targets(Declaration.Callable callee, List<Value> arguments) {
+    List<Symbol> targets = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (callee instanceof Declaration.External external
+          && isWritten(external, callee.parameters().get(i))
+          && arguments.get(i) instanceof Symbol symbol) {
+        targets.add(symbol);
+      }
+    }
+    return targets;
+  }
+
+  /** No result of a function is larger than the function: that is how its size is defined. */
+  List<Value> apply(Term.Apply apply, List<Value> functions, List<State> states) {
+    write(executor.effects.at(apply), states);
+    flow.mayThrow(states);
+    Symbol result =
+        executor.symbols.fresh(
+            apply.function() instanceof Term.Convert(var function, Term.Pi type)
+                ? type.result()
+                : Types.ANY);
+    for (int i = 0; i < states.size(); i++) {
+      State state = states.get(i);
+      state.assume(Formula.atMost(state.size(result), state.size(functions.get(i))));
+    }
+    return Expressions.same(result, states);
+  }
+
+  /**
+   * Whoever gets a lambda may call it with anything, at any later time, so its calls count as calls
+   * made here.
+   */
+  List<Value> build(Term.Lambda lambda, List<State> states) {
+    flow.mayThrow(states);
+    List<State> inside = states.stream().map(State::fork).toList();
+    write(executor.effects.before(lambda), inside);
+    List<Symbol> arguments = executor.symbols.fresh(lambda.parameters());
+    inside.forEach(state -> state.bind(lambda.parameters(), arguments));
+    executor.run(lambda.body(), inside, flow.handledBy(null));
+    return Expressions.same(
+        executor.symbols.fresh(new Term.Pi(lambda.parameters(), lambda.result())), states);
+  }
+
+  private void write(Writes writes, List<State> states) {
+    if (!writes.isEmpty()) {
+      Write write = Write.toContainers(executor.symbols, List.of(), writes);
+      states.forEach(state -> state.writes = state.writes.with(write));
+    }
+  }
+}

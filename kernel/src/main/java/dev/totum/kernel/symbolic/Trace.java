@@ -1,0 +1,51 @@
+package dev.totum.kernel.symbolic;
+
+import dev.totum.kernel.core.Label;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What symbolic execution has come across. A trial run can be taken back. */
+public final class Trace {
+  /** A call of a checked function on one path. */
+  public record Call(Term.Call call, List<Value> arguments, State state) {}
+
+  /** A loop, with every way to go round it once. */
+  public record Loop(Label label, Span span, List<Transition> rounds) {}
+
+  /** A loop over a collection whose length its body may change. */
+  public record Disturbed(Span span, Value collection) {}
+
+  final List<Call> calls = new ArrayList<>();
+  final List<Loop> loops = new ArrayList<>();
+  final List<Disturbed> disturbed = new ArrayList<>();
+  private final List<List<?>> grown = new ArrayList<>();
+
+  public List<Call> calls() {
+    return calls;
+  }
+
+  public List<Loop> loops() {
+    return loops;
+  }
+
+  public List<Disturbed> disturbed() {
+    return disturbed;
+  }
+
+  <T> void add(List<T> list, T item) {
+    list.add(item);
+    grown.add(list);
+  }
+
+  int mark() {
+    return grown.size();
+  }
+
+  void undo(int mark) {
+    while (grown.size() > mark) {
+      grown.removeLast().removeLast();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.totum.kernel.symbolic;
+
+import dev.totum.kernel.effect.Writes;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+
+/**
+ * A change to containers or cells. A quantity that it may change is a new unknown afterwards, and
+ * all that was known stays true of the old one.
+ */
+final class Write {
+  final int time;
+
+  /** The symbols that are written for certain. */
+  final List<Symbol> targets;
+
+  private final BiPredicate<Symbol, Norm> reach;
+  private final Map<Meaning.Quantity, Boolean> answers = new HashMap<>();
+
+  private Write(Symbols symbols, List<Symbol> targets, BiPredicate<Symbol, Norm> reach) {
+    this.time = symbols.tick();
+    this.targets = targets;
+    this.reach = reach;
+  }
+
+  static Write toCell(Symbols symbols, Symbol cell) {
+    return new Write(symbols, List.of(cell), (symbol, norm) -> symbol.equals(cell));
+  }
+
+  static Write toAll(Symbols symbols) {
+    return new Write(
+        symbols, List.of(), (symbol, norm) -> norm == Norm.SIZE || norm == Norm.LENGTH);
+  }
+
+  static Write toContainers(Symbols symbols, List<Symbol> targets, Writes writes) {
+    return new Write(
+        symbols,
+        targets,
+        (symbol, norm) ->
+            switch (norm) {
+              case SIZE ->
+                  targets.contains(symbol) || writes.mayChangeSize(symbol.holder, symbol.type());
+              case LENGTH ->
+                  targets.contains(symbol) || writes.mayChangeLength(symbol.holder, symbol.type());
+              case VALUE, NULLNESS -> false;
+            });
+  }
+
+  /** Stands for any number of these writes, in any order. */
+  static Write anyOf(Symbols symbols, Collection<Write> writes) {
+    return new Write(
+        symbols,
+        writes.stream().flatMap(write -> write.targets.stream()).distinct().toList(),
+        (symbol, norm) -> writes.stream().anyMatch(write -> write.mayChange(symbol, norm)));
+  }
+
+  boolean mayChange(Symbol symbol, Norm norm) {
+    return symbol.birth < time
+        && answers.computeIfAbsent(
+            new Meaning.Quantity(symbol, norm, 0), key -> reach.test(symbol, norm));
+  }
+}
