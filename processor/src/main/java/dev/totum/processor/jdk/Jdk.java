@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -79,15 +80,12 @@ public final class Jdk {
 
   private boolean describes(TypeElement type, MemberPattern pattern, Use use) {
     Element member = use.member();
+    var owner = (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
     if (!hasReceiver(member)) {
-      Element owner = member.getEnclosingElement();
       boolean inherits = pattern.name().equals(MemberPattern.SUBCLASS) && isSubtype(owner, type);
       return (inherits || owner.equals(type)) && pattern.matches(member, types);
     }
-    TypeElement site =
-        isSubtype(use.site(), member.getEnclosingElement())
-            ? use.site()
-            : (TypeElement) member.getEnclosingElement();
+    TypeElement site = isSubtype(use.site(), owner) ? use.site() : owner;
     return isSubtype(site, type)
         && ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
             .filter(listed -> hasReceiver(listed) && pattern.matches(listed, types))
