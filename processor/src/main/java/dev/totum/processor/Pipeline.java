@@ -37,7 +37,8 @@ record Pipeline(ProcessingEnvironment environment, UserSources sources, Reporter
       List<Refusal> refusals = new ArrayList<>(translation.refusals());
       verdict.problems().forEach(p -> refusals.add(Wording.of(p, new Quotations(sources))));
       // Also after a refusal, or javac would go on to complain that the evaluator is missing.
-      Generator generator = new Generator(verdict.checked(), translation.origins());
+      Generator generator =
+          new Generator(verdict.checked(), translation.origins(), translation.holders());
       for (Holder holder : translation.holders()) {
         Span span = typed.span(holder.type());
         try {
@@ -70,7 +71,7 @@ record Pipeline(ProcessingEnvironment environment, UserSources sources, Reporter
     String packageName = evaluator.file().packageName();
     String name =
         (packageName.isEmpty() ? "" : packageName + ".") + evaluator.file().typeSpec().name();
-    String text = evaluator.file().toString();
+    String text = evaluator.text();
     try (Writer out = environment.getFiler().createSourceFile(name, originals).openWriter()) {
       out.write(text);
     }

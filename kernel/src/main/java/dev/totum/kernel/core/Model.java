@@ -30,6 +30,11 @@ public record Model(
     return new Model(Variable.temporary(), Term.Literal.of(true), Map.of(), false, false);
   }
 
+  /** Of a function that does nothing to its arguments, and of whose result nothing is known. */
+  public static Model readsOnly(boolean fresh) {
+    return new Model(Variable.temporary(), Term.Literal.of(true), Map.of(), fresh, true);
+  }
+
   public Set<Use> usesOf(Variable parameter) {
     return known ? uses.getOrDefault(parameter, Set.of()) : Set.of(Use.KEEP);
   }

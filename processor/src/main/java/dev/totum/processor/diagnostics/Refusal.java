@@ -8,6 +8,11 @@ import dev.totum.kernel.core.Span;
  * @param message what is wrong on the first line; details and what to do on the next ones
  */
 public record Refusal(Code code, Span span, String message) {
+  /** Adds a last sentence, unless that is empty. */
+  public Refusal because(String reason) {
+    return reason.isEmpty() ? this : new Refusal(code, span, message + "\n" + reason);
+  }
+
   /** Turns a bug in Totum into an error, so that it is neither a crash nor a silent pass. */
   public static Refusal internal(Span span, Throwable bug) {
     StackTraceElement[] trace = bug.getStackTrace();

@@ -29,6 +29,12 @@ public sealed interface Origin {
     ARRAY_OF_LENGTH,
     /** {@code new T[] {a, b}} */
     ARRAY_OF_ELEMENTS,
+    /** {@code T.class}, where the result has the type {@code Class<T>}. */
+    CLASS_LITERAL,
+    /** Whether assertions are enabled for the class that holds the calling function. */
+    ASSERTIONS_ENABLED,
+    /** {@code throw new AssertionError(detail)}, with or without the argument. */
+    ASSERTION_FAILED,
     /** {@code "" + a + b}, where each argument is a string or a scalar. */
     CONCATENATION
   }

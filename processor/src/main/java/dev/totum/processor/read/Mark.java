@@ -1,8 +1,11 @@
 package dev.totum.processor.read;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -39,6 +42,20 @@ public enum Mark {
 
   public boolean isOn(Element element) {
     return find(element).isPresent();
+  }
+
+  /** The strings in an element of an annotation, be there one or many. */
+  public static List<String> strings(AnnotationMirror annotation, String name) {
+    return annotation.getElementValues().entrySet().stream()
+        .filter(entry -> entry.getKey().getSimpleName().contentEquals(name))
+        .map(entry -> entry.getValue().getValue())
+        .flatMap(
+            value ->
+                value instanceof List<?> many
+                    ? many.stream().map(each -> ((AnnotationValue) each).getValue())
+                    : Stream.of(value))
+        .map(String::valueOf)
+        .toList();
   }
 
   /** Whether an element, or a member at any depth, has one of these annotations. */

@@ -54,7 +54,7 @@ public final class PrivateCompilation {
                 inputs.values());
     Iterable<? extends CompilationUnitTree> units = task.parse();
     task.analyze();
-    return new TypedProgram(task, topLevelTypes(task, units), complaints, files);
+    return new TypedProgram(task, topLevelTypes(task, units), complaints, sources, files);
   }
 
   private static List<String> options(ProcessingEnvironment environment) {

@@ -25,11 +25,17 @@ public final class TypedProgram implements Closeable {
   private final Trees trees;
   private final List<TypeElement> roots;
   private final List<Complaint> complaints;
+  private final UserSources sources;
   private final Closeable files;
   private final Map<Element, Optional<Written<Tree>>> declarations = new HashMap<>();
 
   TypedProgram(
-      JavacTask task, List<TypeElement> roots, List<Complaint> complaints, Closeable files) {
+      JavacTask task,
+      List<TypeElement> roots,
+      List<Complaint> complaints,
+      UserSources sources,
+      Closeable files) {
+    this.sources = sources;
     this.task = task;
     this.trees = Trees.instance(task);
     this.roots = roots;
@@ -78,6 +84,11 @@ public final class TypedProgram implements Closeable {
       }
     }
     return Span.NONE;
+  }
+
+  /** The offsets at which a name is used in a source, also in the bodies that were blanked. */
+  public List<Integer> mentions(String name, String source) {
+    return sources.named(source).orElseThrow().mentions(name);
   }
 
   public List<Complaint> complaintsIn(Span span) {

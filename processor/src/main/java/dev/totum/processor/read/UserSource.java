@@ -1,6 +1,9 @@
 package dev.totum.processor.read;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
@@ -8,6 +11,10 @@ import com.sun.source.util.Trees;
 import dev.totum.kernel.core.Span;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A source file as the user's own compilation parsed it. Its method bodies have no types yet. */
@@ -15,6 +22,7 @@ public final class UserSource {
   private final Trees trees;
   private final CompilationUnitTree unit;
   private @Nullable String text;
+  private @Nullable Map<String, List<Integer>> mentions;
 
   UserSource(Trees trees, CompilationUnitTree unit) {
     this.trees = trees;
@@ -34,6 +42,29 @@ public final class UserSource {
       }
     }
     return text;
+  }
+
+  List<Integer> mentions(String name) {
+    if (mentions == null) {
+      Map<String, List<Integer>> all = new HashMap<>();
+      Syntax.forEach(
+          unit,
+          tree -> {
+            CharSequence used =
+                switch (tree) {
+                  case IdentifierTree identifier -> identifier.getName();
+                  case MemberSelectTree select -> select.getIdentifier();
+                  case MemberReferenceTree reference -> reference.getName();
+                  default -> null;
+                };
+            if (used != null) {
+              all.computeIfAbsent(used.toString(), key -> new ArrayList<>())
+                  .add(span("", tree).start());
+            }
+          });
+      mentions = all;
+    }
+    return mentions.getOrDefault(name, List.of());
   }
 
   String abridged() {

@@ -1,10 +1,11 @@
 package dev.totum.processor.translate;
 
-import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Span;
-import dev.totum.kernel.core.Term;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.origin.Holder;
@@ -15,13 +16,20 @@ import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.read.Written;
 import dev.totum.processor.translate.body.Functions;
 import dev.totum.processor.translate.declare.Catalog;
+import dev.totum.processor.translate.declare.Definition;
 import dev.totum.processor.translate.declare.Signature;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -30,6 +38,8 @@ public final class Translator {
   private final TypedProgram program;
   private final Catalog catalog;
   private final Set<Refusal> refusals = new LinkedHashSet<>();
+  private final Set<Refusal> reported = new HashSet<>();
+  private final Map<TypeElement, List<Span>> checkedSpans = new HashMap<>();
   private final List<Refusal> untyped = new ArrayList<>();
 
   private Translator(TypedProgram program) {
@@ -47,9 +57,14 @@ public final class Translator {
             .map(this::holder)
             .filter(holder -> !holder.functions().isEmpty() || !holder.dataTypes().isEmpty())
             .toList();
-    for (var next = catalog.nextPending(); next.isPresent(); next = catalog.nextPending()) {
-      define(next.get());
-    }
+    // Defining the observers can ask for more overrides, and those can build more values.
+    do {
+      catalog.nextPending().ifPresent(this::define);
+      if (!catalog.hasPending()) {
+        catalog.observers().defineOpenObservers();
+      }
+    } while (catalog.hasPending());
+    refusals.addAll(catalog.classInitialisers().refusals());
     return new Translation(
         new Program(catalog.declarations()),
         catalog.origins(),
@@ -68,54 +83,78 @@ public final class Translator {
       }
       for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
         if (Mark.isFun(method) && program.method(method).isPresent()) {
-          functions.add(catalog.checked(method).name());
+          functions.add(catalog.checked(method, "").name());
         }
+        MarkRules.objection(method)
+            .ifPresent(
+                message ->
+                    refusals.add(new Refusal(Code.UNSUPPORTED, program.span(method), message)));
       }
     }
     return new Holder(root, functions, dataTypes);
   }
 
   /** A function that is refused stays behind as a signature, so that its callers are checked. */
-  private void define(ExecutableElement method) {
-    Signature signature = catalog.signatures().of(method);
-    Written<MethodTree> written = program.method(method).orElseThrow();
-    Optional<Term> body = body(method, written);
-    catalog.add(
-        body.isPresent() ? signature.function(body.get(), written.span()) : signature.external());
-  }
-
-  private Optional<Term> body(ExecutableElement method, Written<MethodTree> written) {
-    Span span = written.span();
-    List<Complaint> complaints = program.complaintsIn(span);
+  private void define(Definition definition) {
+    Element element = definition.element();
+    Written<Tree> written =
+        program
+            .declaration(element)
+            .or(() -> program.declaration(Hierarchy.owner(element)))
+            .orElseThrow();
+    Signature signature = definition.signature();
+    catalog.add(signature.external(Model.readsOnly(false)));
+    List<Complaint> complaints = program.complaintsIn(written.span());
     Optional<Complaint> error =
         complaints.stream().filter(c -> c.kind() == Complaint.Kind.ERROR).findFirst();
     if (error.isPresent()) {
-      untyped.add(
-          new Refusal(
-              Code.UNSUPPORTED,
-              error.get().span(),
-              "Totum cannot check code that needs generated code to compile: "
-                  + error.get().message().lines().findFirst().orElse("")
-                  + "\nCall the source method instead of an evaluator, or use a @Trusted method."));
-      return Optional.empty();
-    }
-    if (!Hierarchy.isStatic(method) || written.tree().getBody() == null) {
-      refusals.add(
-          new Refusal(
-              Code.UNSUPPORTED,
-              span,
-              "Totum cannot check " + method.getSimpleName() + "\nMake it static, with a body."));
-      return Optional.empty();
+      untyped.add(needsGeneratedCode(error.get()));
+      return;
     }
     List<Refusal> found = new ArrayList<>(complaints.stream().map(Translator::unchecked).toList());
     try {
-      return Functions.translate(catalog, method, written, found);
+      boolean internal = isInternal(element, written);
+      List<Declaration.Decrease> measure =
+          new Measures(catalog, definition, written, found).translate();
+      Functions.translate(catalog, definition, written, internal, found)
+          .ifPresent(
+              body -> catalog.add(signature.function(body, written.span(), measure, internal)));
     } catch (RuntimeException bug) {
-      found.add(Refusal.internal(span, bug));
-      return Optional.empty();
-    } finally {
-      refusals.addAll(found);
+      found.add(Refusal.internal(written.span(), bug));
     }
+    // An initialiser can be reached for two reasons, and one is enough.
+    found.stream()
+        .filter(reported::add)
+        .forEach(refusal -> refusals.add(refusal.because(definition.reason())));
+  }
+
+  /** Whether a method is private, and its name is written nowhere but in checked methods. */
+  private boolean isInternal(Element element, Written<Tree> written) {
+    if (element.getKind() != ElementKind.METHOD
+        || !element.getModifiers().contains(Modifier.PRIVATE)) {
+      return false;
+    }
+    List<Span> checked =
+        checkedSpans.computeIfAbsent(
+            program.elements().getOutermostTypeElement(element),
+            root ->
+                Hierarchy.withMembers(root).stream()
+                    .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+                    .filter(Mark::isFun)
+                    .flatMap(method -> program.method(method).stream())
+                    .map(Written::span)
+                    .toList());
+    return program.mentions(element.getSimpleName().toString(), written.span().source()).stream()
+        .allMatch(at -> checked.stream().anyMatch(span -> span.start() <= at && at < span.end()));
+  }
+
+  private static Refusal needsGeneratedCode(Complaint error) {
+    return new Refusal(
+        Code.UNSUPPORTED,
+        error.span(),
+        "Totum cannot check code that needs generated code to compile: "
+            + error.message().lines().findFirst().orElse("")
+            + "\nCall the source method instead of an evaluator, or use a @Trusted method.");
   }
 
   /** With a value that does not fit its type, a function could be passed to itself. */

@@ -163,6 +163,8 @@ final class ValueLowering {
     return switch (syntax) {
       case CONCATENATION ->
           new Action.Concatenate(arguments.stream().map(bindings::erasedTypeOf).toList(), result);
+      case CLASS_LITERAL, ASSERTIONS_ENABLED, ASSERTION_FAILED ->
+          throw new UnsupportedOperationException("not handled yet");
       case ARRAY_OF_LENGTH, ARRAY_OF_ELEMENTS -> new Action.OnArray(syntax, result);
       case ARRAY_LENGTH, ARRAY_READ, ARRAY_WRITE, ARRAY_CLONE ->
           new Action.OnArray(syntax, bindings.erasedTypeOf(arguments.getFirst()));

@@ -1,18 +1,30 @@
 package dev.totum.processor.translate.body;
 
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
 import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.Syntax;
 import dev.totum.processor.read.TypedUnit;
 import dev.totum.processor.translate.declare.Catalog;
 import dev.totum.processor.translate.declare.CoreTypes;
+import dev.totum.processor.translate.declare.EndlessTypes;
 import dev.totum.processor.translate.declare.TypeScope;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -23,6 +35,7 @@ import javax.lang.model.type.TypeMirror;
  */
 record Body(
     Catalog catalog,
+    Element member,
     TypedUnit unit,
     TypeScope scope,
     Flow flow,
@@ -30,14 +43,14 @@ record Body(
     List<Refusal> refusals) {
 
   Body with(Exits other) {
-    return new Body(catalog, unit, scope, flow, other, refusals);
+    return new Body(catalog, member, unit, scope, flow, other, refusals);
   }
 
   /** For the body of a function or a lambda, which has a flow of its own. */
   Body returning(Term result, Flow inner) {
-    Body plain = new Body(catalog, unit, scope, inner, exits, refusals);
-    return plain.with(
-        Exits.returningTo(value -> inner.end(plain.conversions().convert(value, result).term())));
+    Body plain = new Body(catalog, member, unit, scope, inner, Exits.NONE, refusals);
+    Sink end = value -> inner.end(plain.conversions().convert(value, result).term());
+    return plain.with(Exits.NONE.with(Exits.RETURN, result, end));
   }
 
   Statements statements() {
@@ -66,6 +79,14 @@ record Body(
 
   Calls calls() {
     return new Calls(this);
+  }
+
+  Library library() {
+    return new Library(this);
+  }
+
+  Loops loops() {
+    return new Loops(this, List.of());
   }
 
   CoreTypes types() {
@@ -101,7 +122,45 @@ record Body(
         converted.term() instanceof Term.Local(Variable local) && local.name().equals(name);
     Atom stored = named ? converted : flow.let(name, converted.type(), converted.term());
     flow.set(variable, stored);
+    for (Map<Element, Atom> cells : exits.cells()) {
+      Atom cell = cells.get(variable);
+      if (cell != null) {
+        new Operators(this).operate(Operator.WRITE_CELL, Scalar.VOID.type(), cell, stored);
+      }
+    }
     return stored;
+  }
+
+  /** The variables that are assigned anywhere in a tree. */
+  Set<Element> assignedIn(Tree tree) {
+    return Syntax.assignedIn(tree).stream()
+        .filter(IdentifierTree.class::isInstance)
+        .map(this::element)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Notes that this code may be the first to use a class, which would initialise it. */
+  void use(TypeElement type) {
+    catalog.classInitialisers().use(type, Hierarchy.owner(member));
+  }
+
+  /** Only a collection promises that its elements come to an end. */
+  void requireFinite(Term type, Tree use) {
+    if (types().isSubclass(type, "java.lang.Iterable")
+        && !types().isSubclass(type, "java.util.Collection")) {
+      throw new Unsupported(
+          use, "an Iterable, which may be endless", "Use a Collection or a List instead.");
+    }
+  }
+
+  void requireNoEndlessIn(Term type, TypeScope variables, String from, Tree use) {
+    Optional<Name> endless = new EndlessTypes(catalog).findIn(type, variables);
+    if (endless.isPresent()) {
+      throw new Unsupported(
+          use,
+          "a value of type " + endless.get() + " " + from + ", which may be endless",
+          "Pass a List instead.");
+    }
   }
 
   /** Gives up on the current construct, for the reasons why a type is not a data type. */

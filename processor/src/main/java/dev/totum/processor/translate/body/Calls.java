@@ -1,17 +1,22 @@
 package dev.totum.processor.translate.body;
 
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Model;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Term.NamedType;
+import dev.totum.kernel.core.Terms;
 import dev.totum.processor.diagnostics.Code;
+import dev.totum.processor.origin.Origin;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Mark;
 import dev.totum.processor.translate.declare.Catalog;
 import dev.totum.processor.translate.declare.Signature;
+import dev.totum.processor.translate.declare.Signatures;
+import dev.totum.processor.translate.declare.SyntaxFunctions;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,23 +24,36 @@ import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Translates calls, and decides which methods checked code may call. */
 record Calls(Body body) {
   Atom method(MethodInvocationTree call) {
     ExecutableElement method = (ExecutableElement) body.element(call.getMethodSelect());
-    List<Atom> arguments = new ArrayList<>();
-    if (call.getMethodSelect() instanceof MemberSelectTree select
-        && !body.variables().isQualifier(select.getExpression())) {
-      Atom receiver = body.expressions().value(select.getExpression());
-      if (!Hierarchy.isStatic(method)) {
-        arguments.add(receiver);
-      }
+    if (method.getKind() == ElementKind.CONSTRUCTOR) {
+      return new Constructors(body).delegate(call, method);
     }
-    arguments.addAll(arguments(method, call.getArguments(), call));
+    new Provisos(body).check(method, call);
+    Optional<Atom> inlined = new Inlining(body).translate(call, method);
+    if (inlined.isPresent()) {
+      return inlined.get();
+    }
+    Atom receiver = null;
+    if (call.getMethodSelect() instanceof MemberSelectTree select) {
+      if (!body.variables().isQualifier(select.getExpression())) {
+        receiver = body.expressions().value(select.getExpression());
+      }
+    } else if (!Hierarchy.isStatic(method)) {
+      receiver = body.variables().self(call);
+    }
+    if (Hierarchy.isStatic(method)) {
+      receiver = null;
+    }
+    List<Atom> arguments =
+        new ArrayList<>(new Arguments(body, method, call).of(call.getArguments(), receiver));
+    if (receiver != null) {
+      arguments.addFirst(receiver);
+    }
     return invoke(method, arguments, body.typeOf(call), call);
   }
 
@@ -45,113 +63,114 @@ record Calls(Body body) {
           creation, "an anonymous or inner class", "Use a lambda or a record instead.");
     }
     ExecutableElement constructor = (ExecutableElement) body.element(creation);
-    List<Atom> arguments = arguments(constructor, creation.getArguments(), creation);
+    List<Atom> arguments =
+        new Arguments(body, constructor, creation).of(creation.getArguments(), null);
     return invoke(constructor, arguments, body.typeOf(creation), creation);
   }
 
   /** The arguments of an instance method start with its receiver. */
   Atom invoke(ExecutableElement method, List<Atom> arguments, @Nullable Term expected, Tree tree) {
-    Catalog catalog = body.catalog();
-    TypeElement owner = Hierarchy.owner(method);
+    Optional<Atom> result;
     if (method.getKind() == ElementKind.CONSTRUCTOR) {
-      if (owner.getKind() == ElementKind.RECORD) {
-        body.requireData(owner, tree);
-        return new DataValues(body).construct(owner, arguments, expected, tree);
-      }
-      if (isPlatformException(owner)) {
-        return call(catalog.assumed(method), arguments, expected, tree);
-      }
-    } else if (!Hierarchy.isStatic(method)) {
-      Optional<Atom> result =
-          new DataValues(body)
-              .component(arguments.getFirst(), method, tree)
-              .or(() -> apply(method, arguments, tree));
-      if (result.isPresent()) {
-        return result.get();
-      }
-    } else if (Mark.isFun(method) && catalog.program().method(method).isPresent()) {
-      return call(catalog.checked(method), arguments, expected, tree);
+      result = new Constructors(body).invoke(method, arguments, expected, tree);
+    } else if (Hierarchy.isStatic(method)) {
+      result = invokeStatic(method, arguments, expected, tree);
+    } else {
+      result = new InstanceMethods(body).invoke(method, arguments, expected, tree);
     }
-    throw new Unsupported(
-        Code.EFFECT,
-        tree,
-        catalog.signatures().of(method).name()
-            + " is not checked, so it may never end\n"
-            + "Mark it @Fun, or call it from unchecked code and pass the result in.");
+    return result
+        .or(() -> body.library().invoke(method, arguments, expected, tree))
+        .orElseThrow(() -> unchecked(method, tree));
   }
 
   Atom call(Signature callee, List<Atom> arguments, @Nullable Term expected, Tree tree) {
-    TypeArguments.Instance instance =
-        TypeArguments.instantiate(
-            body, callee.scope().binders(), callee.values(), callee.result(), arguments, expected);
-    List<Term> all = new ArrayList<>(instance.types());
-    all.addAll(instance.values());
-    return body.flow().let(instance.result(), new Term.Call(callee.name(), all, body.span(tree)));
+    TypeArguments.Instance instance = instantiate(callee, arguments, expected);
+    return body.flow().let(instance.result(), instance.call(callee, body.span(tree)));
   }
 
-  /** Calls a JDK method that Java's own semantics call, such as equals in a switch on strings. */
-  Atom builtIn(String type, String name, Tree tree, Atom... arguments) {
-    ExecutableElement method =
-        ElementFilter.methodsIn(body.types().element(type).getEnclosedElements()).stream()
-            .filter(m -> m.getSimpleName().contentEquals(name))
-            .filter(
-                m -> m.getParameters().size() + (Hierarchy.isStatic(m) ? 0 : 1) == arguments.length)
-            .findFirst()
-            .orElseThrow();
-    return call(body.catalog().assumed(method), List.of(arguments), null, tree);
+  /** Says that Java makes this call by itself. */
+  void imply(Signature callee, List<Atom> arguments, Tree tree) {
+    Term.Call call = instantiate(callee, arguments, null).call(callee, body.span(tree));
+    body.flow().let(Scalar.VOID.type(), new Term.Implied(call));
   }
 
-  void requireNonNull(Atom value, Tree tree) {
-    builtIn("java.util.Objects", "requireNonNull", tree, value);
+  Atom syntax(Origin.Syntax syntax, List<Atom> arguments, Term result, Tree tree) {
+    List<Term> types = arguments.stream().map(Atom::type).toList();
+    Signature callee = new SyntaxFunctions(body.catalog()).of(syntax, types, result, body.scope());
+    var instance =
+        new TypeArguments.Instance(
+            Terms.uses(body.scope().binders()),
+            arguments.stream().map(Atom::term).toList(),
+            result);
+    return body.flow().let(result, instance.call(callee, body.span(tree)));
   }
 
-  /** Each argument is unboxed before the next is computed, since both can throw. */
-  private List<Atom> arguments(
-      ExecutableElement method, List<? extends ExpressionTree> written, Tree call) {
-    if (method.isVarArgs()) {
-      throw new Unsupported(call, "a call with variable arity", "Use fixed parameters.");
-    }
-    List<Atom> arguments = new ArrayList<>();
-    for (ExpressionTree argument : written) {
-      TypeMirror declared = method.getParameters().get(arguments.size()).asType();
-      Atom value = body.expressions().value(argument);
-      arguments.add(
-          declared.getKind().isPrimitive()
-              ? body.conversions().convert(value, body.translate(declared))
-              : value);
-    }
-    return arguments;
-  }
-
-  /** Calls a function value, if the method is that of a functional interface. */
-  private Optional<Atom> apply(ExecutableElement method, List<Atom> arguments, Tree tree) {
-    TypeElement owner = Hierarchy.owner(method);
-    if (!body.catalog().typeDeclarations().functionalMethod(owner).equals(Optional.of(method))
-        || !(body.atBound(arguments.getFirst()).type() instanceof NamedType receiver)) {
-      return Optional.empty();
-    }
-    Term type =
-        body.types()
-            .asSuper(receiver, body.types().name(owner))
-            .map(Term.class::cast)
-            .orElseGet(
-                () -> body.translate(body.catalog().program().types().erasure(owner.asType())));
-    Term.Pi arrow = body.catalog().typeDeclarations().arrow(type).orElseThrow();
+  /** Calls a value of a functional interface. */
+  Atom apply(Atom function, List<Atom> arguments, Tree tree) {
+    Term.Pi arrow = body.catalog().typeDeclarations().arrow(function.type()).orElseThrow();
     List<Term> values = new ArrayList<>();
-    for (int i = 1; i < arguments.size(); i++) {
-      Term parameter = arrow.parameters().get(i - 1).type();
-      values.add(body.conversions().convert(arguments.get(i), parameter).term());
+    for (Binder parameter : arrow.parameters()) {
+      values.add(body.conversions().convert(arguments.get(values.size()), parameter.type()).term());
     }
-    Term function = arguments.getFirst().as(type).as(arrow).term();
-    return Optional.of(
-        body.flow().let(arrow.result(), new Term.Apply(function, values, body.span(tree))));
+    return body.flow()
+        .let(arrow.result(), new Term.Apply(function.as(arrow).term(), values, body.span(tree)));
   }
 
-  private boolean isPlatformException(TypeElement type) {
-    var program = body.catalog().program();
-    return Hierarchy.isPlatform(type, program.elements())
-        && program
-            .types()
-            .isSubtype(type.asType(), body.types().element("java.lang.Throwable").asType());
+  private TypeArguments.Instance instantiate(
+      Signature callee, List<Atom> arguments, @Nullable Term expected) {
+    return TypeArguments.instantiate(
+        body, callee.scope().binders(), callee.values(), callee.result(), arguments, expected);
+  }
+
+  private Optional<Atom> invokeStatic(
+      ExecutableElement method, List<Atom> arguments, @Nullable Term expected, Tree tree) {
+    Catalog catalog = body.catalog();
+    TypeElement owner = Hierarchy.owner(method);
+    if (Mark.TRUSTED.isOn(method)) {
+      Signature trusted = catalog.assumed(method, owner, made -> Model.unknown());
+      body.requireNoEndlessIn(trusted.result(), trusted.scope(), "from " + trusted.name(), tree);
+      return Optional.of(call(trusted, arguments, expected, tree));
+    }
+    if (Mark.isFun(method) && catalog.program().method(method).isPresent()) {
+      body.use(owner);
+      return Optional.of(call(catalog.checked(method, ""), arguments, expected, tree));
+    }
+    return new DataValues(body).enumLookup(method, arguments, tree);
+  }
+
+  private Unsupported unchecked(ExecutableElement method, Tree tree) {
+    String name = Signatures.display(method);
+    TypeElement owner = Hierarchy.owner(method);
+    if (Hierarchy.isPlatform(method, body.catalog().program().elements())) {
+      String member =
+          method.getKind() == ElementKind.CONSTRUCTOR
+              ? name
+              : owner.getSimpleName() + "." + method.getSimpleName();
+      return new Unsupported(
+          Code.EFFECT,
+          tree,
+          member
+              + " is not among the JDK methods that Totum knows to end\n"
+              + "Call it in a @Trusted method.");
+    }
+    String advice;
+    if (Mark.PARTIAL.isOn(method)) {
+      return new Unsupported(
+          Code.EFFECT,
+          tree,
+          name + " is @Partial, so it may never end\nMark the caller @Partial too.");
+    } else if (body.catalog().program().type(owner).isEmpty()) {
+      advice = "Its source is not part of this compilation. Call it in a @Trusted method.";
+    } else if (Hierarchy.isStatic(method)) {
+      advice = "Mark it @Fun to have it checked, or @Trusted(\"why it ends\").";
+    } else if (body.catalog().rules().isData(owner)) {
+      advice = "Mark it @Fun to have it checked.";
+    } else {
+      advice =
+          owner.getSimpleName()
+              + " is not a data type, so only a @Trusted method can use its members.";
+    }
+    return new Unsupported(
+        Code.EFFECT, tree, name + " is not checked, so it may never end\n" + advice);
   }
 }

@@ -8,10 +8,12 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree.Kind;
 import com.sun.source.tree.UnaryTree;
 import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Term;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,44 @@ record Conditions(Body body) {
     Target yes = body.flow().target("then");
     branch(condition, yes, no);
     body.flow().enter(yes);
+  }
+
+  /** Likewise for a condition that has been computed. */
+  void require(Atom condition, Target no) {
+    Target yes = body.flow().target("then");
+    body.flow().branch(condition, yes, no);
+    body.flow().enter(yes);
+  }
+
+  /** Runs one of two pieces of code, and goes on after it. */
+  void either(Atom condition, Runnable then, Runnable otherwise) {
+    Supplier<Atom> first =
+        () -> {
+          then.run();
+          return Atom.VOID;
+        };
+    Supplier<Atom> second =
+        () -> {
+          otherwise.run();
+          return Atom.VOID;
+        };
+    select(condition, Scalar.VOID.type(), first, second);
+  }
+
+  void when(Atom condition, Runnable then) {
+    either(condition, then, () -> {});
+  }
+
+  /** Computes one of two values. */
+  Atom select(Atom condition, Term type, Supplier<Atom> then, Supplier<Atom> otherwise) {
+    return body.expressions()
+        .joined(
+            type,
+            sink ->
+                choose(
+                    (yes, no) -> body.flow().branch(condition, yes, no),
+                    () -> sink.accept(then.get()),
+                    () -> sink.accept(otherwise.get())));
   }
 
   void branch(ExpressionTree condition, Target yes, Target no) {

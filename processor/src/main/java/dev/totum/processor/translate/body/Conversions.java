@@ -8,6 +8,7 @@ import dev.totum.processor.translate.declare.CoreTypes;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Makes Java's implicit conversions explicit (JLS 5). */
@@ -42,10 +43,16 @@ record Conversions(Body body) {
         to.getKind().isPrimitive()
             ? scalarOf(value).isPresent()
             : body.catalog().program().types().isAssignable(from, to);
-    if (!safe) {
-      throw new Unsupported(cast, "a cast that can fail", "Use a pattern instead.");
+    Term type = body.typeOf(cast);
+    if (safe || value.scalar().isPresent()) {
+      return convert(value, type);
     }
-    return convert(value, body.typeOf(cast));
+    if (to.getKind() == TypeKind.INTERSECTION) {
+      throw new Unsupported(cast, "a cast to several types", "Cast to one.");
+    }
+    Term checked = type instanceof Term.ScalarType(Scalar scalar) ? body.types().box(scalar) : type;
+    Term downcast = new Term.Downcast(body.atBound(value).term(), checked, body.span(cast));
+    return convert(body.flow().let(checked, downcast), type);
   }
 
   private Atom unbox(Atom value, Scalar expected) {

@@ -2,10 +2,14 @@ package dev.totum.processor.translate.body;
 
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Declaration.Constructor;
+import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.translate.declare.Observers;
+import dev.totum.processor.translate.declare.Overrides;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +29,7 @@ record DataValues(Body body) {
 
   /** Applies the constructor for a record or an enum constant. */
   Atom construct(Element element, List<Atom> arguments, @Nullable Term expected, Tree tree) {
-    requireNoFunction(
-        element instanceof TypeElement record ? record : Hierarchy.owner(element), tree);
+    builds(element, tree);
     Constructor constructor = body.catalog().typeDeclarations().constructor(element);
     TypeArguments.Instance instance =
         TypeArguments.instantiate(
@@ -73,26 +76,62 @@ record DataValues(Body body) {
             .let(fieldType, new Term.Field(receiver.as(type).term(), constructor.name(), index)));
   }
 
-  /** Once passed on as a function, such a value would run a method that nobody has checked. */
-  private void requireNoFunction(TypeElement type, Tree tree) {
-    for (DeclaredType supertype :
-        Hierarchy.supertypes(type.asType(), body.catalog().program().types())) {
-      Optional<ExecutableElement> method =
-          body.catalog().typeDeclarations().functionalMethod(Hierarchy.element(supertype));
-      if (method.isPresent() && !isAccessor(method.get(), type)) {
-        throw new Unsupported(
-            tree,
-            type.getSimpleName()
-                + ", which is also a function of type "
-                + supertype.asElement().getSimpleName(),
-            "Make that interface sealed, or use a lambda where a function is needed.");
-      }
+  /** Calls {@code values()} or {@code valueOf(String)} of an enum, if the method is one of them. */
+  Optional<Atom> enumLookup(ExecutableElement method, List<Atom> arguments, Tree tree) {
+    TypeElement type = Hierarchy.owner(method);
+    if (type.getKind() != ElementKind.ENUM
+        || !method.toString().matches("values\\(\\)|valueOf\\(java.lang.String\\)")) {
+      return Optional.empty();
     }
+    buildsAll(type, tree);
+    Model model = Model.readsOnly(arguments.isEmpty());
+    return Optional.of(
+        body.calls()
+            .call(body.catalog().assumed(method, type, made -> model), arguments, null, tree));
   }
 
-  private static boolean isAccessor(ExecutableElement method, TypeElement record) {
+  void buildsAll(TypeElement enumeration, Tree tree) {
+    Overrides.constructors(enumeration).forEach(constant -> builds(constant, tree));
+  }
+
+  static boolean isAccessor(ExecutableElement method, TypeElement record) {
     return method.getParameters().isEmpty()
         && record.getRecordComponents().stream()
             .anyMatch(component -> component.getSimpleName().equals(method.getSimpleName()));
+  }
+
+  private void builds(Element constructor, Tree tree) {
+    TypeElement type =
+        constructor instanceof TypeElement record ? record : Hierarchy.owner(constructor);
+    if (!Hierarchy.isPlatform(type, body.catalog().program().elements())) {
+      requireNoOtherRole(type, tree);
+      body.use(type);
+      body.catalog().observers().builds(constructor);
+    }
+  }
+
+  /** Passed on as a function or a collection, a value would run methods that nobody has checked. */
+  private void requireNoOtherRole(TypeElement type, Tree tree) {
+    TypedProgram program = body.catalog().program();
+    for (DeclaredType supertype : Hierarchy.supertypes(type.asType(), program.types())) {
+      TypeElement role = Hierarchy.element(supertype);
+      Optional<ExecutableElement> method = body.catalog().typeDeclarations().functionalMethod(role);
+      if (method.isPresent() && !isAccessor(method.get(), type)) {
+        throw new Unsupported(
+            tree,
+            type.getSimpleName() + ", which is also a function of type " + role.getSimpleName(),
+            "Make that interface sealed, or use a lambda where a function is needed.");
+      }
+      if (Hierarchy.isPlatform(role, program.elements())
+          && !Observers.PLATFORM_SUPERTYPES.contains(role.getQualifiedName().toString())) {
+        throw new Unsupported(
+            tree,
+            type.getSimpleName()
+                + ", whose methods as a "
+                + role.getSimpleName()
+                + " the JDK can call",
+            "Do not implement " + role.getSimpleName() + ", or make the value in unchecked code.");
+      }
+    }
   }
 }

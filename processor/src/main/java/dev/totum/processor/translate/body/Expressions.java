@@ -1,5 +1,6 @@
 package dev.totum.processor.translate.body;
 
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
@@ -11,13 +12,16 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree.Kind;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
+import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
@@ -76,14 +80,17 @@ record Expressions(Body body) {
   Atom joined(Term type, Consumer<Sink> paths) {
     Flow flow = body.flow();
     Flow.Slot result = new Flow.Slot();
+    boolean isVoid = type.equals(Scalar.VOID.type());
     Target after = flow.target("after");
     paths.accept(
         value -> {
-          flow.set(result, body.conversions().convert(value, type));
+          if (!isVoid) {
+            flow.set(result, body.conversions().convert(value, type));
+          }
           flow.jump(after);
         });
     flow.enter(after);
-    return flow.get(result).orElseGet(() -> Body.placeholder(type));
+    return isVoid ? Atom.VOID : flow.get(result).orElseGet(() -> Body.placeholder(type));
   }
 
   private boolean branches(ExpressionTree expression) {
@@ -103,14 +110,18 @@ record Expressions(Body body) {
       case MemberSelectTree select -> body.variables().read(select);
       case AssignmentTree assignment -> new Assignments(body).simple(assignment);
       case CompoundAssignmentTree assignment -> new Assignments(body).compound(assignment);
-      case UnaryTree step when Assignments.isStep(step) -> new Assignments(body).step(step);
+      case UnaryTree step when Syntax.isStep(step) -> new Assignments(body).step(step);
       case UnaryTree unary -> new Operators(body).unary(unary);
+      case BinaryTree plus when new Concatenations(body).isConcatenation(plus) ->
+          new Concatenations(body).chain(plus);
+      case NewArrayTree creation -> new ArrayValues(body).create(creation);
+      case ArrayAccessTree access -> new ArrayValues(body).read(access);
       case BinaryTree binary -> new Operators(body).binary(binary);
       case TypeCastTree cast -> body.conversions().cast(cast);
       case MethodInvocationTree call -> body.calls().method(call);
       case NewClassTree creation -> body.calls().creation(creation);
-      case LambdaExpressionTree lambda -> new Lambdas(body).lambda(lambda);
-      case MemberReferenceTree reference -> new Lambdas(body).reference(reference);
+      case LambdaExpressionTree lambda -> new Lambdas(body).function(lambda, null);
+      case MemberReferenceTree reference -> new Lambdas(body).function(reference, null);
       default -> throw Unsupported.kindOf(expression);
     };
   }

@@ -4,46 +4,121 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
+import dev.totum.processor.origin.Origin;
 import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.Syntax;
 import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.translate.declare.CoreTypes;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Translates lambdas and method references to function values. */
 record Lambdas(Body body) {
-  Atom lambda(LambdaExpressionTree lambda) {
-    List<String> names = lambda.getParameters().stream().map(p -> p.getName().toString()).toList();
-    return function(lambda, names, (inner, arguments) -> run(inner, lambda, arguments));
+  /** The code of a function, which hands its result to the exit of the body that it is given. */
+  interface Code {
+    void run(Body inner, List<Atom> arguments);
   }
 
-  Atom reference(MemberReferenceTree reference) {
-    ExecutableElement method = (ExecutableElement) body.element(reference);
-    if (method.isVarArgs() || !(Hierarchy.owner(method).asType().getKind() == TypeKind.DECLARED)) {
-      throw Unsupported.kindOf(reference);
-    }
-    List<Atom> bound = new ArrayList<>();
-    if (!body.variables().isQualifier(reference.getQualifierExpression())) {
-      bound.add(body.expressions().value(reference.getQualifierExpression()));
-      body.calls().requireNonNull(bound.getFirst(), reference);
-    }
+  static boolean isFunction(ExpressionTree expression) {
+    ExpressionTree bare = Syntax.unwrap(expression);
+    return bare instanceof LambdaExpressionTree || bare instanceof MemberReferenceTree;
+  }
+
+  /**
+   * A lambda or a method reference as a value.
+   *
+   * @param whole if not null, the JDK gives the function nothing but elements of this
+   */
+  Atom function(ExpressionTree tree, @Nullable Atom whole) {
+    Term type = body.typeOf(tree);
+    ExecutableElement method = implementedMethod(tree, type);
+    Code code = code(tree);
+    List<String> names =
+        tree instanceof LambdaExpressionTree lambda
+            ? lambda.getParameters().stream().map(p -> p.getName().toString()).toList()
+            : List.of();
     return function(
-        reference,
-        List.of(),
-        (inner, parameters) -> {
-          List<Atom> arguments = new ArrayList<>(bound);
-          arguments.addAll(parameters);
-          inner.exits().returns().accept(inner.calls().invoke(method, arguments, null, reference));
-        });
+        type,
+        names,
+        checkedExceptions(method),
+        tree,
+        (inner, arguments) ->
+            code.run(
+                inner,
+                whole == null
+                    ? arguments
+                    : arguments.stream().map(given -> within(inner, given, whole)).toList()));
+  }
+
+  /** A function of one argument that the translator itself needs. */
+  Atom function(Term type, Tree tree, BiFunction<Body, Atom, Atom> result) {
+    Code code =
+        (inner, arguments) ->
+            inner.exits().get(Exits.RETURN).accept(result.apply(inner, arguments.getFirst()));
+    return function(type, List.of(), List.of(), tree, code);
+  }
+
+  /** Computes now what Java computes when it makes the function: a method reference's receiver. */
+  Code code(ExpressionTree tree) {
+    if (tree instanceof LambdaExpressionTree lambda) {
+      return (inner, arguments) -> run(inner, lambda, arguments);
+    }
+    MemberReferenceTree reference = (MemberReferenceTree) tree;
+    ExpressionTree qualifier = reference.getQualifierExpression();
+    List<Atom> bound = new ArrayList<>();
+    if (!body.variables().isQualifier(qualifier)) {
+      bound.add(body.expressions().value(qualifier));
+      body.library().requireNonNull(bound.getFirst(), reference);
+    }
+    return (inner, parameters) -> {
+      List<Atom> arguments = Stream.concat(bound.stream(), parameters.stream()).toList();
+      inner.exits().get(Exits.RETURN).accept(invoke(inner, reference, arguments));
+    };
+  }
+
+  private static Atom invoke(Body inner, MemberReferenceTree reference, List<Atom> given) {
+    Term qualifier = inner.typeOf(reference.getQualifierExpression());
+    if (reference.getMode() == MemberReferenceTree.ReferenceMode.NEW
+        && CoreTypes.componentOf(qualifier).isPresent()) {
+      Atom length = inner.conversions().convert(given.getFirst(), Scalar.INT.type());
+      return inner
+          .calls()
+          .syntax(Origin.Syntax.ARRAY_OF_LENGTH, List.of(length), qualifier, reference);
+    }
+    ExecutableElement method = (ExecutableElement) inner.element(reference);
+    new Provisos(inner).checkReference(method, reference);
+    int receivers =
+        Hierarchy.isStatic(method) || method.getKind() == ElementKind.CONSTRUCTOR ? 0 : 1;
+    List<Atom> arguments = new ArrayList<>(given.subList(0, receivers));
+    arguments.addAll(
+        new Arguments(inner, method, reference).of(given.subList(receivers, given.size())));
+    Term expected = inner.exits().type(Exits.RETURN);
+    return inner
+        .calls()
+        .invoke(
+            method, arguments, expected instanceof Term.ScalarType ? null : expected, reference);
+  }
+
+  private static Atom within(Body inner, Atom part, Atom whole) {
+    return part.scalar().isPresent()
+        ? part
+        : new Operators(inner).operate(Operator.WITHIN, part.type(), part, whole);
   }
 
   private static void run(Body inner, LambdaExpressionTree lambda, List<Atom> arguments) {
@@ -53,28 +128,26 @@ record Lambdas(Body body) {
     if (lambda.getBody() instanceof BlockTree block) {
       inner.statements().runToEnd(block);
     } else {
-      inner.expressions().into((ExpressionTree) lambda.getBody(), inner.exits().returns());
+      inner.expressions().into((ExpressionTree) lambda.getBody(), inner.exits().get(Exits.RETURN));
     }
   }
 
-  private Atom function(
-      ExpressionTree tree, List<String> names, BiConsumer<Body, List<Atom>> code) {
-    Term type = body.typeOf(tree);
-    ExecutableElement method = implementedMethod(tree, type);
+  private Atom function(Term type, List<String> names, List<Name> raises, Tree tree, Code code) {
     Term.Pi arrow = body.catalog().typeDeclarations().arrow(type).orElseThrow();
     List<Binder> parameters = new ArrayList<>();
     for (Binder parameter : arrow.parameters()) {
       String name = parameters.size() < names.size() ? names.get(parameters.size()) : "";
       parameters.add(Binder.of(name, parameter.type()));
+      body.requireNoEndlessIn(
+          parameter.type(), body.scope(), "as the argument of a function value", tree);
     }
     Flow flow = body.flow().nested();
-    code.accept(body.returning(arrow.result(), flow), parameters.stream().map(Atom::of).toList());
+    code.run(body.returning(arrow.result(), flow), parameters.stream().map(Atom::of).toList());
     if (!body.refusals().isEmpty()) {
       return Body.placeholder(type);
     }
     Term lambda =
-        new Term.Lambda(
-            parameters, arrow.result(), checkedExceptions(method), flow.build(), body.span(tree));
+        new Term.Lambda(parameters, arrow.result(), raises, flow.build(), body.span(tree));
     return body.flow().let(type, new Term.Convert(lambda, type));
   }
 

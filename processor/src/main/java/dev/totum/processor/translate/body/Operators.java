@@ -49,9 +49,7 @@ record Operators(Body body) {
       return identity(operator, left, right.get());
     }
     if (leftScalar.isEmpty() || rightScalar.isEmpty()) {
-      throw equality
-          ? new Unsupported(operation, "== between a number and an object", "Use a pattern first.")
-          : new Unsupported(operation, "string concatenation", "Move it to a @Trusted method.");
+      throw new Unsupported(operation, "== between a number and an object", "Use a pattern first.");
     }
     boolean shift =
         operator == Operator.SHIFT_LEFT
@@ -63,6 +61,16 @@ record Operators(Body body) {
         body.conversions()
             .convert(right.get(), shift ? promote(rightScalar.get(), Scalar.INT) : type);
     return operate(operator, compares(operator) ? BOOLEAN : type, first, second);
+  }
+
+  Atom compare(Operator operator, Atom left, Atom right) {
+    return operate(operator, BOOLEAN, left, right);
+  }
+
+  /** Adds to an int or a long. */
+  Atom plus(Atom number, long step) {
+    return operate(
+        Operator.ADD, number.type(), number, Atom.of(new Term.Literal(step, number.type())));
   }
 
   Atom isNull(Atom value) {

@@ -9,6 +9,8 @@ import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration.Alternative;
 import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Declaration.DataType;
+import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.processor.read.Hierarchy;
@@ -18,6 +20,7 @@ import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -66,7 +69,31 @@ record Patterns(Body body) {
   }
 
   void constant(Atom value, Element constant, Tree tree, Target no) {
-    select(value, constant::equals, List.of(), tree, no);
+    Atom tested =
+        isData(value, tree) ? value : test(value, Hierarchy.owner(constant).asType(), tree, no);
+    constructors(tested, Set.of(constant), tree, no);
+  }
+
+  /** Tests for any of some records and enum constants. */
+  void constructors(Atom value, Set<Element> wanted, Tree tree, Target no) {
+    select(value, wanted::contains, List.of(), tree, no);
+  }
+
+  private boolean isData(Atom value, Tree tree) {
+    Term type = body.atBound(value).type();
+    body.types()
+        .element(type)
+        .filter(Mark.DATA::isOn)
+        .ifPresent(marked -> body.requireData(marked, tree));
+    return body.catalog().typeDeclarations().data(type).isPresent();
+  }
+
+  /** Tests the class of a value that is not data, and gives it at that type. */
+  private Atom test(Atom value, TypeMirror wanted, Tree tree, Target no) {
+    Term type = body.translate(wanted);
+    Term test = new Term.TypeTest(body.atBound(value).term(), type, body.span(tree));
+    body.conditions().require(body.flow().let(Scalar.BOOLEAN.type(), test), no);
+    return value.as(type);
   }
 
   private void narrow(Atom value, TypeMirror type, TypeMirror wanted, Tree tree, Target no) {
@@ -75,6 +102,10 @@ record Patterns(Body body) {
     }
     if (type.getKind().isPrimitive() || wanted.getKind().isPrimitive()) {
       throw new Unsupported(tree, "a primitive pattern that converts", "Use a comparison.");
+    }
+    if (!isData(value, tree)) {
+      test(value, wanted, tree, no);
+      return;
     }
     Types types = body.catalog().program().types();
     select(
@@ -99,7 +130,8 @@ record Patterns(Body body) {
         nested.stream()
             .map(p -> p instanceof BindingPatternTree b ? b.getVariable().getName().toString() : "")
             .toList();
-    List<Atom> fields = select(value, record::equals, names, pattern, no);
+    Atom tested = isData(value, pattern) ? value : test(value, type, pattern, no);
+    List<Atom> fields = select(tested, record::equals, names, pattern, no);
     for (int i = 0; i < nested.size() && body.flow().isReachable(); i++) {
       Element accessor = record.getRecordComponents().get(i).getAccessor();
       TypeMirror component = ((ExecutableType) types.asMemberOf(type, accessor)).getReturnType();
@@ -111,20 +143,7 @@ record Patterns(Body body) {
   private List<Atom> select(
       Atom value, Predicate<Element> wanted, List<String> names, Tree tree, Target no) {
     Atom scrutinee = body.atBound(value);
-    body.types()
-        .element(scrutinee.type())
-        .filter(type -> Hierarchy.isSealedInterface(type) || Mark.DATA.isOn(type))
-        .ifPresent(type -> body.requireData(type, tree));
-    DataType data =
-        body.catalog()
-            .typeDeclarations()
-            .data(scrutinee.type())
-            .orElseThrow(
-                () ->
-                    new Unsupported(
-                        tree,
-                        "a pattern on a value that is not of a data type",
-                        "Give the value a @Data type."));
+    DataType data = body.catalog().typeDeclarations().data(scrutinee.type()).orElseThrow();
     TypeSubstitution parameters =
         TypeSubstitution.of(data.parameters(), ((NamedType) scrutinee.type()).arguments());
     Flow flow = body.flow();

@@ -1,7 +1,9 @@
 package dev.totum.processor.translate.body;
 
+import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
+import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.EmptyStatementTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IfTree;
@@ -9,14 +11,18 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
+import dev.totum.processor.jdk.Observed;
+import dev.totum.processor.origin.Origin;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Translates statements. */
 record Statements(Body body) {
@@ -24,7 +30,7 @@ record Statements(Body body) {
   void runToEnd(BlockTree block) {
     run(block);
     if (body.flow().isReachable()) {
-      body.exits().returns().accept(Atom.VOID);
+      leave(Exits.RETURN);
     }
   }
 
@@ -56,20 +62,53 @@ record Statements(Body body) {
       }
       case IfTree test -> choose(test);
       case SwitchTree cases -> new Switches(body).statement(cases);
-      case ReturnTree returned when returned.getExpression() == null ->
-          body.exits().returns().accept(Atom.VOID);
+      case ReturnTree returned when returned.getExpression() == null -> leave(Exits.RETURN);
       case ReturnTree returned ->
-          expressions.into(returned.getExpression(), body.exits().returns());
-      case YieldTree yielded ->
-          expressions.into(yielded.getValue(), Objects.requireNonNull(body.exits().yields()));
-      case BreakTree exit when exit.getLabel() == null ->
-          body.flow().jump(Objects.requireNonNull(body.exits().breaks()));
+          expressions.into(returned.getExpression(), body.exits().get(Exits.RETURN));
+      case YieldTree yielded -> expressions.into(yielded.getValue(), body.exits().get(Exits.YIELD));
+      case BreakTree exit -> leave(Exits.labelled(Exits.BREAK, exit.getLabel()));
+      case ContinueTree exit -> leave(Exits.labelled(Exits.CONTINUE, exit.getLabel()));
+      case TryTree attempt -> new Handlers(body).translate(attempt);
+      case AssertTree assertion -> check(assertion);
       case ThrowTree thrown -> {
         Atom exception = body.atBound(expressions.value(thrown.getExpression()));
         body.flow().end(new Term.Throw(exception.term(), body.span(thrown)));
       }
-      default -> throw Unsupported.kindOf(statement);
+      default -> {
+        if (!body.loops().translate(statement)) {
+          throw Unsupported.kindOf(statement);
+        }
+      }
     }
+  }
+
+  private void leave(String way) {
+    body.exits().get(way).accept(Atom.VOID);
+  }
+
+  /** A failed assertion is one of Java's own exceptions. Nothing is learnt from one that holds. */
+  private void check(AssertTree assertion) {
+    Flow flow = body.flow();
+    Target after = flow.target("after");
+    Target enabled = flow.target("then");
+    Term bool = Scalar.BOOLEAN.type();
+    flow.branch(
+        body.calls().syntax(Origin.Syntax.ASSERTIONS_ENABLED, List.of(), bool, assertion),
+        enabled,
+        after);
+    flow.enter(enabled);
+    Runnable fail =
+        () -> {
+          List<Atom> detail =
+              Stream.ofNullable(assertion.getDetail()).map(body.expressions()::value).toList();
+          detail.forEach(
+              value -> body.library().observe(Observed.TO_STRING, value.type(), detail, assertion));
+          body.calls()
+              .syntax(Origin.Syntax.ASSERTION_FAILED, detail, Scalar.VOID.type(), assertion);
+          flow.jump(after);
+        };
+    body.conditions().choose(assertion.getCondition(), () -> flow.jump(after), fail);
+    flow.enter(after);
   }
 
   private void choose(IfTree test) {

@@ -19,16 +19,16 @@ import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 
 /** Translates a switch to a chain of tests, each of which jumps to its case or to the next test. */
 record Switches(Body body) {
   void expression(SwitchExpressionTree tree, Sink sink) {
-    Body inner = body.with(body.exits().yieldingTo(sink));
+    Body inner = body.with(body.exits().with(Exits.YIELD, body.typeOf(tree), sink));
     Runnable unmatched = () -> body.flow().end(new Term.Unmatched(body.span(tree)));
     new Switches(inner).run(tree.getExpression(), tree.getCases(), unmatched, () -> {});
   }
@@ -39,7 +39,7 @@ record Switches(Body body) {
     Runnable leave = () -> flow.jump(after);
     Runnable unmatched =
         mustBeExhaustive(tree) ? () -> flow.end(new Term.Unmatched(body.span(tree))) : leave;
-    new Switches(body.with(body.exits().breakingTo(after)))
+    new Switches(body.with(body.exits().with(Exits.BREAK, leave)))
         .run(tree.getExpression(), tree.getCases(), unmatched, leave);
     flow.enter(after);
   }
@@ -48,6 +48,13 @@ record Switches(Body body) {
       ExpressionTree selector, List<? extends CaseTree> cases, Runnable unmatched, Runnable leave) {
     Flow flow = body.flow();
     Atom value = body.expressions().value(selector);
+    // Without the list of its cases, the kernel could not tell that the switch is exhaustive.
+    if (indexOf(cases, DefaultCaseLabelTree.class::isInstance) < 0) {
+      body.types()
+          .element(body.atBound(value).type())
+          .filter(type -> type.getModifiers().contains(Modifier.SEALED))
+          .ifPresent(type -> body.requireData(type, selector));
+    }
     // A case can fall into the next, so the later ones are declared further out.
     List<Target> targets = new ArrayList<>();
     cases.forEach(each -> targets.addFirst(flow.target("matched")));
@@ -57,7 +64,7 @@ record Switches(Body body) {
       flow.branch(new Operators(body).isNull(value), targets.get(nullCase), present);
       flow.enter(present);
     } else if (value.scalar().isEmpty()) {
-      body.calls().requireNonNull(value, selector);
+      body.library().requireNonNull(value, selector);
     }
     for (int i = 0; i < cases.size(); i++) {
       for (CaseLabelTree label : cases.get(i).getLabels()) {
@@ -92,7 +99,7 @@ record Switches(Body body) {
       return;
     }
     if (each.getBody() instanceof ExpressionTree result) {
-      body.expressions().into(result, Objects.requireNonNull(body.exits().yields()));
+      body.expressions().into(result, body.exits().get(Exits.YIELD));
     } else {
       body.statements().run((StatementTree) each.getBody());
     }
@@ -120,7 +127,7 @@ record Switches(Body body) {
     Atom expected = body.expressions().value(constant);
     Atom equal;
     if (expected.scalar().isEmpty()) {
-      equal = body.calls().builtIn("java.lang.String", "equals", constant, value, expected);
+      equal = body.library().call("java.lang.String", "equals(Object)", constant, value, expected);
     } else if (List.of(Scalar.BYTE, Scalar.SHORT, Scalar.CHAR, Scalar.INT)
         .contains(expected.scalar().get())) {
       Conversions conversions = body.conversions();
@@ -131,9 +138,7 @@ record Switches(Body body) {
     } else {
       throw new Unsupported(constant, "a case label of this type", "Use a comparison.");
     }
-    Target yes = body.flow().target("then");
-    body.flow().branch(equal, yes, no);
-    body.flow().enter(yes);
+    body.conditions().require(equal, no);
   }
 
   /** Only the switch statements that Java had before patterns may leave cases out (JLS 14.11.2). */

@@ -2,15 +2,18 @@ package dev.totum.processor.translate.body;
 
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.core.Variable;
+import dev.totum.processor.translate.declare.Signature;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +31,12 @@ final class TypeArguments {
   }
 
   /** Type arguments, the values converted to fit them, and the type of the result. */
-  record Instance(List<Term> types, List<Term> values, Term result) {}
+  record Instance(List<Term> types, List<Term> values, Term result) {
+    Term.Call call(Signature callee, Span span) {
+      return new Term.Call(
+          callee.name(), Stream.concat(types.stream(), values.stream()).toList(), span);
+    }
+  }
 
   static Instance instantiate(
       Body body,

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
@@ -30,6 +31,14 @@ import javax.lang.model.util.Types;
  * its bound, and the translator converts wherever two types then differ.
  */
 public final class CoreTypes {
+  private static final List<String> CONTAINERS =
+      List.of(
+          "java.lang.Iterable",
+          "java.util.Iterator",
+          "java.util.Map",
+          "java.util.Map.Entry",
+          "java.util.Optional");
+
   private final Origins origins;
   private final Types types;
   private final Set<Name> known = new HashSet<>();
@@ -63,6 +72,33 @@ public final class CoreTypes {
   public Optional<TypeElement> element(Term type) {
     return type instanceof NamedType named && !named.name().equals(Origins.ARRAY)
         ? Optional.of(origins.type(named.name()))
+        : Optional.empty();
+  }
+
+  /** Whether one class is, or extends, the class with that name. */
+  public boolean isSubclass(TypeElement type, String qualifiedName) {
+    return types.isSubtype(
+        types.erasure(type.asType()), types.erasure(element(qualifiedName).asType()));
+  }
+
+  public boolean isSubclass(Term type, String qualifiedName) {
+    return element(type).filter(found -> isSubclass(found, qualifiedName)).isPresent();
+  }
+
+  /** Whether it is a JDK type whose values do no more with their type arguments than keep some. */
+  boolean isContainer(TypeElement type) {
+    return Hierarchy.isPlatform(type, origins.elements())
+        && CONTAINERS.stream().anyMatch(container -> isSubclass(type, container));
+  }
+
+  public static NamedType array(Term component) {
+    return new NamedType(Origins.ARRAY, List.of(component));
+  }
+
+  /** Empty unless the type is an array's. */
+  public static Optional<Term> componentOf(Term type) {
+    return type instanceof NamedType named && named.name().equals(Origins.ARRAY)
+        ? Optional.of(named.arguments().getFirst())
         : Optional.empty();
   }
 
@@ -118,6 +154,14 @@ public final class CoreTypes {
         : type;
   }
 
+  /** All the bounds of a type variable. */
+  List<Term> bounds(Term variable, TypeScope scope) {
+    return scope.origin(((Term.Local) variable).variable()).stream()
+        .flatMap(parameter -> parameter.getBounds().stream())
+        .map(bound -> translate(bound, scope))
+        .toList();
+  }
+
   /** A type seen as one of its supertypes: {@code List<A>} for {@code Cons<A>}. */
   public Optional<NamedType> asSuper(NamedType type, Name supertype) {
     if (type.name().equals(supertype)) {
@@ -145,10 +189,7 @@ public final class CoreTypes {
     return switch (type.getKind()) {
       case BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE, VOID ->
           Scalar.valueOf(type.getKind().name()).type();
-      case ARRAY ->
-          new NamedType(
-              Origins.ARRAY,
-              List.of(translate(((ArrayType) type).getComponentType(), scope, expanding)));
+      case ARRAY -> array(translate(((ArrayType) type).getComponentType(), scope, expanding));
       case DECLARED -> declared((DeclaredType) type, scope, expanding);
       case TYPEVAR -> variable((TypeVariable) type, scope, expanding);
       case INTERSECTION ->
@@ -171,6 +212,10 @@ public final class CoreTypes {
 
   private Term declared(DeclaredType type, TypeScope scope, Set<Element> expanding) {
     TypeElement element = Hierarchy.element(type);
+    if (element.getNestingKind() == NestingKind.ANONYMOUS) {
+      // The body of an enum constant.
+      return translate(element.getSuperclass(), scope, expanding);
+    }
     List<? extends TypeMirror> written = type.getTypeArguments();
     List<Term> arguments = new ArrayList<>();
     for (TypeParameterElement parameter : element.getTypeParameters()) {
@@ -182,11 +227,22 @@ public final class CoreTypes {
                 : wildcard.getExtendsBound();
       }
       arguments.add(
-          argument == null
-              ? bound((TypeVariable) parameter.asType(), new TypeScope(List.of()), expanding)
-              : translate(argument, scope, expanding));
+          isLowerBounded(written, arguments.size()) && isContainer(element)
+              // The elements may be of any type, which matters for what can alias it.
+              ? object()
+              : argument == null
+                  ? bound((TypeVariable) parameter.asType(), new TypeScope(List.of()), expanding)
+                  : translate(argument, scope, expanding));
     }
     return new NamedType(name(element), List.copyOf(arguments));
+  }
+
+  private static boolean isLowerBounded(List<? extends TypeMirror> arguments, int index) {
+    TypeMirror argument = index < arguments.size() ? arguments.get(index) : null;
+    return (argument instanceof WildcardType wildcard && wildcard.getSuperBound() != null)
+        || (argument instanceof TypeVariable variable
+            && variable.getLowerBound() != null
+            && variable.getLowerBound().getKind() != TypeKind.NULL);
   }
 
   private Term variable(TypeVariable variable, TypeScope scope, Set<Element> expanding) {

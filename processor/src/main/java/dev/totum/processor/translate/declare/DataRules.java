@@ -93,14 +93,12 @@ public final class DataRules {
     }
     for (ExecutableElement constructor :
         ElementFilter.constructorsIn(record.getEnclosedElements())) {
-      if (program.method(constructor).isPresent()) {
-        objections.add(
-            new Refusal(
-                Code.DATA,
-                program.span(constructor),
-                record.getSimpleName()
-                    + " has a constructor of its own, which may change its components\n"
-                    + "Remove it, and build values in a @Fun method."));
+      if (program.elements().isCanonicalConstructor(constructor)) {
+        program
+            .method(constructor)
+            .ifPresent(
+                written ->
+                    objections.addAll(new ComponentChanges(written, constructor).objections()));
       }
     }
     return objections;

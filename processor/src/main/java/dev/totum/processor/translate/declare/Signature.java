@@ -2,6 +2,7 @@ package dev.totum.processor.translate.declare;
 
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
@@ -19,11 +20,13 @@ public record Signature(
     return Stream.concat(scope.binders().stream(), values.stream()).toList();
   }
 
-  public Declaration.External external() {
-    return new Declaration.External(name, parameters(), result, raises);
+  public Declaration.External external(Model model) {
+    return new Declaration.External(name, parameters(), result, raises, model);
   }
 
-  public Declaration.Function function(Term body, Span span) {
-    return new Declaration.Function(name, parameters(), result, raises, body, span);
+  public Declaration.Function function(
+      Term body, Span span, List<Declaration.Decrease> measure, boolean internal) {
+    return new Declaration.Function(
+        name, parameters(), result, raises, body, span, measure, internal);
   }
 }

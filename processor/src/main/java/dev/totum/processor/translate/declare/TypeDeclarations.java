@@ -24,27 +24,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Declares each Java type that checked code mentions, as a data type or as an opaque type. */
 public final class TypeDeclarations {
-  /** The JDK types whose values do no more with their type arguments than keep some. */
-  private static final List<String> CONTAINERS =
-      List.of(
-          "java.lang.Iterable",
-          "java.util.Iterator",
-          "java.util.Map",
-          "java.util.Map.Entry",
-          "java.util.Optional");
-
   private final TypedProgram program;
   private final Origins origins;
   private final CoreTypes types;
@@ -132,14 +121,10 @@ public final class TypeDeclarations {
       return new OpaqueType(name, scope.binders(), holds(type, scope), supertypes);
     }
     List<Alternative> alternatives = new ArrayList<>();
-    for (TypeElement leaf : Hierarchy.leaves(type)) {
-      if (leaf.getKind() == ElementKind.RECORD) {
-        alternatives.add(new Alternative(constructor(leaf).name(), arguments(leaf, type, scope)));
-      }
-      leaf.getEnclosedElements().stream()
-          .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-          .forEach(
-              member -> alternatives.add(new Alternative(constructor(member).name(), List.of())));
+    for (Element element : Overrides.constructors(type)) {
+      List<Term> arguments =
+          element instanceof TypeElement record ? arguments(record, type, scope) : List.of();
+      alternatives.add(new Alternative(constructor(element).name(), arguments));
     }
     return new DataType(
         name, scope.binders(), List.of(), alternatives, supertypes, program.span(type));
@@ -199,12 +184,6 @@ public final class TypeDeclarations {
               .toList();
       return List.of(new Term.Pi(parameters, types.translate(signature.getReturnType(), scope)));
     }
-    TypeMirror erased = program.types().erasure(type.asType());
-    boolean container =
-        Hierarchy.isPlatform(type, program.elements())
-            && CONTAINERS.stream()
-                .map(name -> program.types().erasure(types.element(name).asType()))
-                .anyMatch(candidate -> program.types().isSubtype(erased, candidate));
-    return container ? Terms.uses(scope.binders()) : null;
+    return types.isContainer(type) ? Terms.uses(scope.binders()) : null;
   }
 }

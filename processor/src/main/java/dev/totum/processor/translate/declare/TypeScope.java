@@ -24,6 +24,11 @@ public final class TypeScope {
     return List.copyOf(binders.values());
   }
 
+  /** The same parameters with new variables, for another declaration. */
+  TypeScope copy() {
+    return new TypeScope(List.copyOf(binders.keySet()));
+  }
+
   Optional<Term> find(Element parameter) {
     return Optional.ofNullable(binders.get(parameter)).map(Binder::use);
   }

@@ -5,10 +5,13 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Builds one function or lambda body, step by step in the order in which Java runs it. After a jump
@@ -20,6 +23,9 @@ public final class Flow {
 
   /** One constructor of a match, and the keys under which its fields arrive at the target. */
   public record Arm(Name constructor, List<Binder> fields, List<Slot> keys, Target target) {}
+
+  /** A handler, and the code that builds it from the exception. That code must end its paths. */
+  public record Handler(List<Name> types, Binder exception, Consumer<Atom> code) {}
 
   private final Hole start = new Hole(true);
   private final Liveness liveness = new Liveness();
@@ -140,6 +146,70 @@ public final class Flow {
     before
         .hole()
         .fill(() -> new Term.Match(scrutinee.term(), build(arms, bodies), otherwise.build(), span));
+    stop();
+  }
+
+  /** Starts a loop in which these locals change. A jump to the result starts the next round. */
+  public Target loop(Collection<?> changing, Span span) {
+    Point entry = here;
+    Target head = new Target("loop", entry, liveness);
+    Hole body = entry.newHole();
+    entry
+        .hole()
+        .fill(
+            () ->
+                new Term.Loop(
+                    head.label(),
+                    head.liveParameters(),
+                    head.arguments(entry),
+                    body.build(),
+                    span));
+    here = new Point(body, head.repeat(changing), entry.depth() + 1);
+    return head;
+  }
+
+  /** Likewise for each element of a collection. It jumps to {@code done} when none is left. */
+  public Target each(
+      Binder element, Atom collection, Collection<?> changing, Target done, Span span) {
+    Point entry = here;
+    Target head = new Target("each", entry, liveness);
+    Hole body = entry.newHole();
+    Hole exhausted = entry.newHole();
+    liveness.use(collection.term());
+    entry
+        .hole()
+        .fill(
+            () ->
+                new Term.Each(
+                    head.label(),
+                    element,
+                    collection.term(),
+                    head.liveParameters(),
+                    head.arguments(entry),
+                    body.build(),
+                    exhausted.build(),
+                    span));
+    here = new Point(body, head.repeat(changing), entry.depth() + 1);
+    done.addJump(here.at(exhausted), Span.NONE);
+    return head;
+  }
+
+  /** The block must end its paths. Each handler starts with the locals as they are now. */
+  public void attempt(Runnable block, List<Handler> handlers) {
+    Point entry = here;
+    Hole body = entry.newHole();
+    here = entry.inside(body);
+    block.run();
+    List<Supplier<Term.Catch>> catches = new ArrayList<>();
+    for (Handler handler : handlers) {
+      Hole code = entry.newHole();
+      here = entry.inside(code);
+      handler.code().accept(Atom.of(handler.exception()));
+      catches.add(() -> new Term.Catch(handler.types(), handler.exception(), code.build()));
+    }
+    entry
+        .hole()
+        .fill(() -> new Term.Try(body.build(), catches.stream().map(Supplier::get).toList()));
     stop();
   }
 

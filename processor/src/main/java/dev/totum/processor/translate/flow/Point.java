@@ -13,6 +13,10 @@ record Point(Hole hole, Map<Object, Atom> locals, int depth) {
     return new Point(next, locals, depth);
   }
 
+  Point inside(Hole next) {
+    return new Point(next, locals, depth + 1);
+  }
+
   Hole newHole() {
     return new Hole(hole.isReachable());
   }

@@ -6,6 +6,7 @@ import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,15 @@ public final class Target {
     return new Point(joined, locals, anchor.depth());
   }
 
-  Atom addParameter(Object key, Atom example) {
+  /** Makes this the head of a loop, and gives the locals as each round finds them. */
+  Map<Object, Atom> repeat(Collection<?> changing) {
+    edges.add(new Edge(anchor, Span.NONE));
+    Map<Object, Atom> locals = new LinkedHashMap<>(anchor.locals());
+    locals.replaceAll((key, value) -> changing.contains(key) ? addParameter(key, value) : value);
+    return locals;
+  }
+
+  private Atom addParameter(Object key, Atom example) {
     String name = example.term() instanceof Term.Local(Variable named) ? named.name() : "";
     Binder binder = Binder.of(key instanceof Flow.Slot ? "" : name, example.type());
     parameters.put(key, binder);

@@ -1,0 +1,90 @@
+package dev.totum.processor.translate.body;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Term;
+import dev.totum.processor.read.Syntax;
+import dev.totum.processor.translate.declare.CoreTypes;
+import dev.totum.processor.translate.flow.Atom;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Computes the arguments of a call, in order, and packs those of variable arity into an array. */
+record Arguments(Body body, ExecutableElement method, Tree call) {
+  /** The receiver is needed to say what a JDK method gives to its callbacks. */
+  List<Atom> of(List<? extends ExpressionTree> written, @Nullable Atom receiver) {
+    return after(0, written, receiver);
+  }
+
+  /** Leaves out the first few, which have been dealt with. */
+  List<Atom> after(int skipped, List<? extends ExpressionTree> written, @Nullable Atom receiver) {
+    List<TypeMirror> types = written.stream().map(body.unit()::type).toList();
+    boolean packs = packs(types);
+    List<Atom> values = new ArrayList<>();
+    for (ExpressionTree argument : written.subList(skipped, written.size())) {
+      int index = skipped + values.size();
+      TypeMirror declared =
+          packs && index >= method.getParameters().size() - 1
+              ? ((ArrayType) method.getParameters().getLast().asType()).getComponentType()
+              : method.getParameters().get(index).asType();
+
+      Atom value =
+          receiver != null && Lambdas.isFunction(argument) && callsWithElements(receiver, index)
+              ? new Lambdas(body).function(Syntax.unwrap(argument), receiver)
+              : body.expressions().value(argument);
+      // Unboxing can throw, so it comes before the next argument.
+      values.add(
+          declared.getKind().isPrimitive()
+              ? body.conversions().convert(value, body.translate(declared))
+              : value);
+    }
+    return packs ? pack(values) : values;
+  }
+
+  /** For a method reference, whose arguments are values already. */
+  List<Atom> of(List<Atom> values) {
+    return packs(
+            values.stream().map(value -> body.catalog().origins().erasure(value.type())).toList())
+        ? pack(values)
+        : values;
+  }
+
+  private boolean callsWithElements(Atom receiver, int index) {
+    return body.library()
+        .find(method, receiver)
+        .filter(found -> found.callsWithElements(index + 1))
+        .isPresent();
+  }
+
+  private boolean packs(List<TypeMirror> arguments) {
+    if (!method.isVarArgs()) {
+      return false;
+    }
+    Types types = body.catalog().program().types();
+    TypeMirror array = types.erasure(method.getParameters().getLast().asType());
+    return arguments.size() != method.getParameters().size()
+        || !types.isAssignable(arguments.getLast(), array);
+  }
+
+  private List<Atom> pack(List<Atom> values) {
+    int fixed = method.getParameters().size() - 1;
+    TypeMirror array =
+        call instanceof MethodInvocationTree invocation
+                && body.unit().type(invocation.getMethodSelect()) instanceof ExecutableType instance
+            ? instance.getParameterTypes().getLast()
+            : method.getParameters().getLast().asType();
+    Term component = CoreTypes.componentOf(body.translate(array)).orElseThrow();
+    List<Atom> elements = values.subList(fixed, values.size());
+    List<Atom> packed = new ArrayList<>(values.subList(0, fixed));
+    Atom created = new ArrayValues(body).of(elements, component, call);
+    packed.add(created);
+    return packed;
+  }
+}

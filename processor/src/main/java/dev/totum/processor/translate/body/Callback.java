@@ -1,0 +1,52 @@
+package dev.totum.processor.translate.body;
+
+import com.sun.source.tree.ExpressionTree;
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Term;
+import dev.totum.processor.read.Syntax;
+import dev.totum.processor.translate.flow.Atom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A function argument of an inlined JDK method. Each call of it emits its code anew. */
+record Callback(Term result, Function<List<Atom>, Atom> code) {
+  /** Computes now what Java computes when it passes the argument. */
+  static Callback of(Body body, ExpressionTree argument) {
+    Term type = body.types().upperBound(body.typeOf(argument), body.scope());
+    Term.Pi arrow =
+        body.catalog()
+            .typeDeclarations()
+            .arrow(type)
+            .orElseThrow(
+                () ->
+                    new Unsupported(argument, "a callback of this type", "Write it as a lambda."));
+    if (!Lambdas.isFunction(argument)) {
+      Atom function = body.expressions().value(argument, type);
+      body.library().requireNonNull(function, argument);
+      return new Callback(
+          arrow.result(), arguments -> body.calls().apply(function, arguments, argument));
+    }
+    Lambdas.Code code = new Lambdas(body).code(Syntax.unwrap(argument));
+    return new Callback(
+        arrow.result(),
+        arguments -> {
+          List<Atom> converted = new ArrayList<>();
+          for (Binder parameter : arrow.parameters()) {
+            converted.add(
+                body.conversions().convert(arguments.get(converted.size()), parameter.type()));
+          }
+          return body.expressions()
+              .joined(
+                  arrow.result(),
+                  sink ->
+                      code.run(
+                          body.with(Exits.NONE.with(Exits.RETURN, arrow.result(), sink)),
+                          converted));
+        });
+  }
+
+  Atom call(Atom... arguments) {
+    return code.apply(List.of(arguments));
+  }
+}

@@ -1,0 +1,149 @@
+package dev.totum.processor.translate.body;
+
+import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Model;
+import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Term.NamedType;
+import dev.totum.processor.jdk.JdkMember;
+import dev.totum.processor.jdk.Observed;
+import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.translate.declare.Observers;
+import dev.totum.processor.translate.declare.Signature;
+import dev.totum.processor.translate.flow.Atom;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Calls the members of the JDK that its table describes. */
+record Library(Body body) {
+  /** Empty if the table does not have it. The receiver, if there is one, narrows the search. */
+  Optional<JdkMember> find(Element member, @Nullable Atom receiver) {
+    return body.catalog().jdk().findWithProvisos(member, through(member, receiver));
+  }
+
+  /**
+   * Calls a member that the translator itself needs.
+   *
+   * @param member a name with its parameters' simple names, as in {@code get(int)} or {@code new()}
+   */
+  Atom call(String type, String member, Tree tree, Atom... arguments) {
+    return call(type, member, null, tree, List.of(arguments));
+  }
+
+  Atom call(String type, String member, @Nullable Term expected, Tree tree, List<Atom> arguments) {
+    TypeElement owner = body.types().element(type);
+    ExecutableElement method =
+        Stream.concat(
+                owner.getEnclosedElements().stream(),
+                Stream.of(owner)
+                    .flatMap(o -> body.catalog().program().elements().getAllMembers(o).stream()))
+            .filter(
+                found -> found instanceof ExecutableElement candidate && isNamed(candidate, member))
+            .map(ExecutableElement.class::cast)
+            .findFirst()
+            .orElseThrow(() -> new IllegalStateException(type + " has no " + member));
+    return invoke(method, arguments, expected, tree)
+        .orElseThrow(() -> new IllegalStateException("the table lacks " + type + "." + member));
+  }
+
+  void requireNonNull(Atom value, Tree tree) {
+    call("java.util.Objects", "requireNonNull(Object)", tree, value);
+  }
+
+  Optional<Atom> invoke(Element member, List<Atom> arguments, @Nullable Term expected, Tree tree) {
+    boolean hasReceiver =
+        !Hierarchy.isStatic(member) && member.getKind() != ElementKind.CONSTRUCTOR;
+    Atom receiver = hasReceiver ? arguments.getFirst() : null;
+    Optional<JdkMember> found = find(member, receiver);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    JdkMember described = found.get();
+    boolean pair =
+        arguments.size() == 2
+            && member.getSimpleName().toString().matches("equals|compareTo|compare");
+    Function<Signature, Model> model = made -> described.model(made.values(), made.result());
+    Signature signature =
+        comparesValues(member, arguments)
+            ? body.catalog().assumedOnTwoOf(member, arguments.getFirst().type(), model)
+            : body.catalog().assumed(member, through(member, receiver), model);
+    for (int i = 0; i < arguments.size(); i++) {
+      Atom argument = body.atBound(arguments.get(i));
+      if (body.types().isSubclass(signature.values().get(i).type(), "java.lang.Iterable")) {
+        body.requireFinite(argument.type(), tree);
+      }
+      List<Atom> wholes = pair ? List.of(argument, arguments.get(1 - i)) : List.of(argument);
+      for (Observed observed : Observed.values()) {
+        if (described.observes(i).contains(observed)) {
+          observe(observed, argument.type(), wholes, tree);
+        }
+      }
+    }
+    Atom result = body.calls().call(signature, arguments, expected, tree);
+    for (Observed observed : described.observesInResult()) {
+      observeLater(observed, (NamedType) result.type(), tree);
+    }
+    return Optional.of(result);
+  }
+
+  /** Says that the JDK may call a method on a value of the type, or on what is inside one. */
+  void observe(Observed observed, Term type, List<Atom> wholes, Tree tree) {
+    Observers observers = body.catalog().observers();
+    List<Term> terms =
+        wholes.stream().map(Atom::term).filter(term -> !(term instanceof Term.Null)).toList();
+    for (Signature override : observers.reachedFrom(type, observed)) {
+      body.flow().let(Scalar.VOID.type(), observers.call(override, terms, body.span(tree)));
+    }
+  }
+
+  /** A comparator or a collector does its work out of sight, on values of its type arguments. */
+  private void observeLater(Observed observed, NamedType type, Tree tree) {
+    // The middle argument of a collector is its own container.
+    Stream.of(type.arguments().getFirst(), type.arguments().getLast())
+        .distinct()
+        .forEach(argument -> observe(observed, argument, List.of(), tree));
+  }
+
+  /** The table knows more of equals when the argument is of the receiver's type. */
+  private boolean comparesValues(Element member, List<Atom> arguments) {
+    return member.getSimpleName().contentEquals("equals")
+        && !Hierarchy.isStatic(member)
+        && arguments.getFirst().type() instanceof NamedType type
+        && type.arguments().isEmpty()
+        && type.equals(arguments.getLast().type())
+        && body.types().element(type).equals(Optional.of(Hierarchy.owner(member)));
+  }
+
+  private TypeElement through(Element member, @Nullable Atom receiver) {
+    TypeElement owner = Hierarchy.owner(member);
+    return Optional.ofNullable(receiver)
+        .flatMap(value -> body.types().element(body.atBound(value).type()))
+        .filter(type -> Hierarchy.isPlatform(type, body.catalog().program().elements()))
+        .filter(type -> body.types().isSubclass(type, owner.getQualifiedName().toString()))
+        .orElse(owner);
+  }
+
+  private boolean isNamed(ExecutableElement method, String wanted) {
+    String name =
+        method.getKind() == ElementKind.CONSTRUCTOR ? "new" : method.getSimpleName().toString();
+    return wanted.startsWith(name + "(")
+        && method.getParameters().stream()
+            .map(
+                parameter ->
+                    body.catalog().program().types().erasure(parameter.asType()).toString())
+            .map(
+                type ->
+                    type.substring(type.replace("...", "[]").lastIndexOf('.') + 1)
+                        .replace("...", "[]"))
+            .collect(Collectors.joining(",", name + "(", ")"))
+            .equals(wanted);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.totum.processor.translate.declare;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import dev.totum.processor.diagnostics.Code;
+import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.read.Written;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * The first use of a class runs all its static initialisers, so checked code that uses another
+ * class makes them checked too. They need no place in the call graph: the JVM runs each at most
+ * once.
+ */
+public final class ClassInitialisers {
+  private final Catalog catalog;
+  private final Set<TypeElement> seen = new HashSet<>();
+  private final List<Refusal> refusals = new ArrayList<>();
+
+  ClassInitialisers(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** Code of a class runs only once that class's own initialisation has begun. */
+  public void use(TypeElement type, TypeElement user) {
+    if (type.equals(user) || !seen.add(type)) {
+      return;
+    }
+    TypedProgram program = catalog.program();
+    program.type(type).ifPresent(written -> require(type, written));
+    for (DeclaredType supertype : Hierarchy.supertypes(type.asType(), program.types())) {
+      TypeElement above = Hierarchy.element(supertype);
+      if (!type.getKind().isInterface()
+          && (above.getKind().isClass()
+              || ElementFilter.methodsIn(above.getEnclosedElements()).stream()
+                  .anyMatch(ClassInitialisers::hasInstanceBody))) {
+        use(above, user);
+      }
+    }
+  }
+
+  public List<Refusal> refusals() {
+    return refusals;
+  }
+
+  private static boolean hasInstanceBody(ExecutableElement method) {
+    return !Hierarchy.isStatic(method) && !method.getModifiers().contains(Modifier.ABSTRACT);
+  }
+
+  private void require(TypeElement type, Written<ClassTree> written) {
+    String reason = "Java runs this when checked code first uses " + type.getSimpleName() + ".";
+    for (Tree member : written.tree().getMembers()) {
+      if (member instanceof BlockTree block && block.isStatic()) {
+        refusals.add(
+            new Refusal(
+                Code.EFFECT,
+                written.unit().span(block),
+                "a static block is not checked, so it may never end\n"
+                    + "Give each field an initialiser, or move the block to a class of its own.\n"
+                    + reason));
+      } else if (member instanceof VariableTree variable
+          && variable.getInitializer() != null
+          && written.unit().element(variable) instanceof VariableElement field
+          && Hierarchy.isStatic(field)
+          && field.getConstantValue() == null) {
+        catalog.initialiser(field, reason);
+      }
+    }
+  }
+}
