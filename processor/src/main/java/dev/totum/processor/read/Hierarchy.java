@@ -10,6 +10,7 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -36,7 +37,9 @@ public final class Hierarchy {
 
   /** Whether the JDK declares it. */
   public static boolean isPlatform(Element element, Elements elements) {
-    return elements.getModuleOf(element).getQualifiedName().toString().matches("(java|jdk)\\..*");
+    // The members of arrays are in no module.
+    ModuleElement module = elements.getModuleOf(element);
+    return module == null || module.getQualifiedName().toString().matches("(java|jdk)\\..*");
   }
 
   /** The proper supertypes, nearest first, each once. */

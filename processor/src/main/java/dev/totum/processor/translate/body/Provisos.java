@@ -50,6 +50,9 @@ record Provisos(Body body) {
   }
 
   private List<Proviso> provisos(ExecutableElement method, Tree select) {
+    if (method.getSimpleName().contentEquals("clone")) {
+      return List.of();
+    }
     Tree receiver =
         switch (select) {
           case MemberSelectTree member -> member.getExpression();

@@ -194,7 +194,7 @@ record StreamTerminals(Body body, LibraryCall call) {
       Buffer builder =
           new Buffer(
               body, body.library().call(call.owner(), "builder()", call.tree()), call.tree());
-      pipe.run(List.of(), element -> builder.call("accept(" + keyword(scalar) + ")", element));
+      pipe.run(List.of(), element -> builder.call("add(" + keyword(scalar) + ")", element));
       arguments.addFirst(builder.call("build()"));
     } else {
       Buffer all = Buffer.create(body, "java.util.ArrayList", elementType(), call.tree());

@@ -60,7 +60,10 @@ public final class Signatures {
     }
     TypeMirror result = constructs ? owner.asType() : method.getReturnType();
     origins.addCallable(name, new Origin.Method(method));
-    return new Signature(name, scope, values, types.translate(result, scope), raises(method));
+    // What the JDK throws counts among Java's own exceptions.
+    List<Name> raises =
+        Hierarchy.isPlatform(method, origins.elements()) ? List.of() : raises(method);
+    return new Signature(name, scope, values, types.translate(result, scope), raises);
   }
 
   /**
