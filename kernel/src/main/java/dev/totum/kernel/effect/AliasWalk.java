@@ -27,14 +27,20 @@ final class AliasWalk {
 
   private final Program program;
   private final Containers containers;
+  private final Reach reach;
   private final Map<Name, Ownership> owners;
   private final Ownership owner;
   private final Escapes escapes;
   private boolean inLambda;
 
   private AliasWalk(
-      Program program, Containers containers, Map<Name, Ownership> owners, Ownership owner) {
+      Program program,
+      Containers containers,
+      Reach reach,
+      Map<Name, Ownership> owners,
+      Ownership owner) {
     this.program = program;
+    this.reach = reach;
     this.containers = containers;
     this.owners = owners;
     this.owner = owner;
@@ -43,10 +49,14 @@ final class AliasWalk {
 
   /** Brings a function's ownership up to date, and with it what its callees are lent. */
   static void walk(
-      Program program, Containers containers, Map<Name, Ownership> owners, Ownership owner) {
+      Program program,
+      Containers containers,
+      Reach reach,
+      Map<Name, Ownership> owners,
+      Ownership owner) {
     owner.steps.clear();
     owner.lambdas.clear();
-    AliasWalk aliases = new AliasWalk(program, containers, owners, owner);
+    AliasWalk aliases = new AliasWalk(program, containers, reach, owners, owner);
     owner
         .function
         .parameters()
@@ -132,10 +142,17 @@ final class AliasWalk {
         Terms.unconverted(convert) instanceof Term.Local local
             ? owner.types.get(local.variable())
             : null;
+    Set<Variable> sites = sites(convert.value());
     if (from != null) {
       expose(from, convert.type());
+      // Arrays are covariant, so a write at a wider type could pass one function off as another.
+      if (containers.hasFixedLength(from)
+          && reach.from(from).stream()
+              .anyMatch(part -> part instanceof Term.Local || reach.isFunction(part))) {
+        escapes.add(sites, Span.NONE);
+      }
     }
-    return sites(convert.value());
+    return sites;
   }
 
   private void expose(Term from, Term to) {

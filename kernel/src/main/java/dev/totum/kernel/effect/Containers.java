@@ -57,10 +57,6 @@ final class Containers {
     return type instanceof Term.NamedType named && isIn(named.name(), Set.of("java.util.Iterator"));
   }
 
-  boolean isQueue(Term type) {
-    return type instanceof Term.NamedType named && isIn(named.name(), Set.of("java.util.Queue"));
-  }
-
   boolean hasFixedLength(Term type) {
     return type instanceof Term.NamedType named && isArray(named.name());
   }

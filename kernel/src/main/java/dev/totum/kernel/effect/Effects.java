@@ -11,7 +11,6 @@ import dev.totum.kernel.effect.Summary.Footprint;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
-import dev.totum.kernel.problem.EffectProblem;
 import dev.totum.kernel.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -84,22 +83,7 @@ public final class Effects {
       case null, default -> {}
     }
     Summary summary = summaries.get(function.name());
-    if (summary == null) {
-      return List.of();
-    }
-    List<Problem> problems = new ArrayList<>(summary.problems.values());
-    Terms.forEach(
-        function.body(),
-        term -> {
-          if (term instanceof Term.Each each
-              && Terms.unconverted(each.collection()) instanceof Term.Local(Variable collection)
-              && within(each.body())
-                  .mayOutrun(
-                      collection, summary.owner.types.getOrDefault(collection, Containers.ANY))) {
-            problems.add(new EffectProblem.ChangesWhatItWalks(each.span()));
-          }
-        });
-    return problems;
+    return summary == null ? List.of() : List.copyOf(summary.problems.values());
   }
 
   /**
@@ -154,7 +138,7 @@ public final class Effects {
     }
     owners.values().forEach(this::link);
     settle(
-        name -> AliasWalk.walk(program, containers, owners, owner(name)),
+        name -> AliasWalk.walk(program, containers, reach, owners, owner(name)),
         name -> owner(name).version());
     settle(name -> summary(name).update(summaries), name -> summary(name).version());
     Set<Write> byAnyone = shared(footprint -> true);

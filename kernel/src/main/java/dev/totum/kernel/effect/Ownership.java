@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * worse until every function's agrees with those of its callers and callees.
  *
  * <p>A <em>site</em> is a parameter, or stands for a term that makes a new container or a lambda. A
- * lambda counts as a view of all that it captures.
+ * lambda counts as a view of all that it captures. An iterator is a view of its source, and also
+ * has a site of its own, its <em>cursor</em>.
  */
 final class Ownership {
   final Declaration.Function function;

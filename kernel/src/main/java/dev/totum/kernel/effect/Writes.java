@@ -42,17 +42,6 @@ public final class Writes {
                   && shared.stream().anyMatch(write -> containers.mayShare(write, type))));
     }
 
-    boolean mayOutrun(@Nullable Variable holder, Term type) {
-      boolean madeHere =
-          !owner.sitesOf(holder).isEmpty()
-              && owner.sitesOf(holder).stream()
-                  .allMatch(site -> owner.position(site) < 0 && !owner.cursors.contains(site))
-              && isPrivate(holder);
-      return !madeHere
-          && mayChangeLength(holder, type)
-          && (writesSiteOf(holder) || containers.isQueue(type));
-    }
-
     boolean mayChangeSize(@Nullable Variable holder, Term type) {
       if (writesSiteOf(holder)) {
         return reach.hasData(type);
@@ -90,14 +79,6 @@ public final class Writes {
 
   public boolean mayChangeLength(@Nullable Variable holder, Term type) {
     return parts.stream().anyMatch(part -> part.mayChangeLength(holder, type));
-  }
-
-  /**
-   * Whether a loop over this collection may never catch up with it. The collections that checked
-   * code makes throw instead, but a concurrent one that is handed in shows what is added meanwhile.
-   */
-  boolean mayOutrun(@Nullable Variable holder, Term type) {
-    return parts.stream().anyMatch(part -> part.mayOutrun(holder, type));
   }
 
   /** What lies behind a type variable is the caller's to follow, since only it can measure that. */

@@ -15,9 +15,6 @@ public sealed interface EffectProblem extends Problem {
   record StoresFunction(Span span, Term container, Term stored, Sharing sharing)
       implements EffectProblem {}
 
-  /** A loop over a collection may add to it. */
-  record ChangesWhatItWalks(Span span) implements EffectProblem {}
-
   /** A test or cast gets a function back from a value whose type has forgotten it. */
   record RecoversFunction(Span span, Term type) implements EffectProblem {}
 

@@ -20,13 +20,7 @@ record EffectWording(SourceText source) {
               "may let a function call itself: the %s that it stores can have captured the %s that it changes"
                   .formatted(JavaSyntax.type(stored), JavaSyntax.type(container)),
               sharing);
-      case EffectProblem.ChangesWhatItWalks(var span) ->
-          new Refusal(
-              Code.EFFECT,
-              span,
-              "this loop may change the collection that it runs over, and a concurrent one would"
-                  + " then never end\n"
-                  + "Run over a copy, such as List.copyOf gives.");
+
       case EffectProblem.RecoversFunction(var span, var type) ->
           new Refusal(
               Code.POSITIVITY,
