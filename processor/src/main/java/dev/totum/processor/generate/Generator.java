@@ -39,21 +39,6 @@ public final class Generator {
   private final Exclusions exclusions;
   private final Context context;
 
-  /** Takes the class of every function for a holder. */
-  public Generator(CheckedProgram checked, Origins origins) {
-    this(
-        checked,
-        origins,
-        checked.program().functions().stream()
-            .flatMap(
-                f ->
-                    origins.callable(f.name()) instanceof Origin.Method(var method)
-                        ? java.util.stream.Stream.of(
-                            new Holder(Owners.topLevel(method), List.of(f.name()), List.of()))
-                        : java.util.stream.Stream.<Holder>empty())
-            .toList());
-  }
-
   public Generator(CheckedProgram checked, Origins origins, List<Holder> holders) {
     this.origins = origins;
     this.plan = new Plan(checked, origins, holders);

@@ -64,6 +64,29 @@ class JavaMembersTest {
   }
 
   @Test
+  void assertsWhereTheSourceDoes() {
+    Agreement.check(
+        """
+        enum Side { LEFT, RIGHT }
+
+        @Fun static int half(int n) {
+          assert n >= 0;
+          assert n % 2 == 0 : n;
+          assert n < 10 : "large " + n;
+          return n / EnumSet.allOf(Side.class).size();
+        }
+
+        static String failure(IntSupplier call) {
+          try { return "" + call.getAsInt(); } catch (AssertionError e) { return "failed " + e.getMessage(); }
+        }
+        """,
+        "failure(() -> #.half(4))",
+        "failure(() -> #.half(-2))",
+        "failure(() -> #.half(3))",
+        "failure(() -> #.half(12))");
+  }
+
+  @Test
   void runsInstanceMethodsAndConstants() {
     Agreement.check(
         """

@@ -36,6 +36,8 @@ public sealed interface Action {
 
   record Store() implements Action {}
 
+  record ClassLiteral(TypeMirror named, TypeMirror type) implements Action {}
+
   record OnArray(Origin.Syntax syntax, TypeMirror type) implements Action {}
 
   record Concatenate(List<TypeMirror> parts, TypeMirror result) implements Action {}
@@ -91,6 +93,7 @@ public sealed interface Action {
           };
       case ReadField(var field) -> field.getKind() == ElementKind.ENUM_CONSTANT;
       case Concatenate concatenate -> true;
+      case ClassLiteral literal -> true;
       case Cast cast -> false;
       case Load load -> false;
       case Store store -> false;

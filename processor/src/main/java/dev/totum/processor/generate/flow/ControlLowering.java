@@ -89,6 +89,10 @@ final class ControlLowering {
   private Statement let(Term.Let let) {
     Binder binder = let.binder();
     Expression value = values.lower(let.value());
+    if (let.value() instanceof Term.Call call
+        && origins.callable(call.function()).equals(Syntax.ASSERTION_FAILED)) {
+      return new Statement.Raise(value);
+    }
     Local local = bindings.declare(binder);
     if (let.value() instanceof Term.Operate operate && operate.operator() == Operator.CELL) {
       local.takeNameOf(Local.named(local.name(), local.type()));

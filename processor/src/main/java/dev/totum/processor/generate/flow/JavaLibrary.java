@@ -4,7 +4,6 @@ import dev.totum.processor.origin.Origins;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -39,18 +38,25 @@ record JavaLibrary(Origins origins) {
     return origins.elements().getTypeElement(type.getCanonicalName());
   }
 
-  ExecutableElement canonicalConstructor(TypeElement record) {
+  Action.Call canonicalConstructor(TypeElement record) {
+    return constructor(record, erasures(record.getRecordComponents()));
+  }
+
+  Action.Call constructor(Class<?> owner, List<TypeMirror> erased) {
+    return constructor(element(owner), erased);
+  }
+
+  private Action.Call constructor(TypeElement owner, List<TypeMirror> erased) {
     Types types = origins.types();
-    List<TypeMirror> components = erasures(record.getRecordComponents());
-    for (var constructor : ElementFilter.constructorsIn(record.getEnclosedElements())) {
+    for (var constructor : ElementFilter.constructorsIn(owner.getEnclosedElements())) {
       List<TypeMirror> parameters = erasures(constructor.getParameters());
-      if (parameters.size() == components.size()
+      if (parameters.size() == erased.size()
           && IntStream.range(0, parameters.size())
-              .allMatch(i -> types.isSameType(parameters.get(i), components.get(i)))) {
-        return constructor;
+              .allMatch(i -> types.isSameType(parameters.get(i), erased.get(i)))) {
+        return new Action.Call(constructor);
       }
     }
-    throw new IllegalArgumentException(record + " has no canonical constructor");
+    throw new IllegalArgumentException(owner + " has no constructor for " + erased);
   }
 
   List<TypeMirror> erasures(List<? extends Element> variables) {

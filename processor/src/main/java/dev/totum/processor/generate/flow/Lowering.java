@@ -26,6 +26,7 @@ final class Lowering {
   final JavaLibrary library;
   final FunctionTypes functionTypes;
   final DeepMethods deepMethods;
+  final Assertions assertions;
   final Map<Routine, Action.Capture> captures = new HashMap<>();
   private final CheckedProgram checked;
   private final Set<TypeElement> holders = new HashSet<>();
@@ -40,6 +41,7 @@ final class Lowering {
     this.library = new JavaLibrary(origins);
     this.functionTypes = new FunctionTypes(origins);
     this.deepMethods = new DeepMethods(library);
+    this.assertions = new Assertions(this);
     holders.forEach(holder -> this.holders.add(holder.type()));
     for (Holder holder : holders) {
       holder.functions().forEach(function -> require(function, holder.type()));

@@ -27,6 +27,7 @@ public final class Mentions {
     switch (action) {
       case Action.Choose choose -> add(choose.type());
       case Action.IsInstance test -> add(test.type());
+      case Action.ClassLiteral literal -> add(literal.named());
       case Action.Cast cast -> add(cast.type());
       case Action.OnArray array -> add(array.type());
       case Action.Load load -> {}

@@ -147,7 +147,7 @@ final class ValueLowering {
       case Origin.Syntax syntax -> {
         Term result =
             TypeSubstitution.of(callee.parameters(), call.arguments()).apply(callee.result());
-        yield new Compute(syntax(syntax, arguments, origins.erasure(result)), lower(arguments));
+        yield syntax(syntax, arguments, result);
       }
     };
   }
@@ -159,21 +159,31 @@ final class ValueLowering {
             && origins.elements().isFunctionalInterface(type));
   }
 
-  private Action syntax(Origin.Syntax syntax, List<Term> arguments, TypeMirror result) {
+  private Expression syntax(Origin.Syntax syntax, List<Term> arguments, Term result) {
+    TypeMirror type = origins.erasure(result);
+    List<TypeMirror> types = arguments.stream().map(bindings::erasedTypeOf).toList();
+    List<Expression> operands = lower(arguments);
     return switch (syntax) {
-      case CONCATENATION ->
-          new Action.Concatenate(arguments.stream().map(bindings::erasedTypeOf).toList(), result);
-      case CLASS_LITERAL, ASSERTIONS_ENABLED, ASSERTION_FAILED ->
-          throw new UnsupportedOperationException("not handled yet");
-      case ARRAY_OF_LENGTH, ARRAY_OF_ELEMENTS -> new Action.OnArray(syntax, result);
+      case CONCATENATION -> new Compute(new Action.Concatenate(types, type), operands);
+      case CLASS_LITERAL -> {
+        Term named = ((Term.NamedType) result).arguments().getFirst();
+        yield Compute.of(new Action.ClassLiteral(origins.erasure(named), type));
+      }
+      case ASSERTIONS_ENABLED -> lowering.assertions.areEnabled(function);
+      case ASSERTION_FAILED ->
+          operands.isEmpty()
+              ? lowering.assertions.failure()
+              : lowering.assertions.failure(operands.getFirst(), types.getFirst());
+      case ARRAY_OF_LENGTH, ARRAY_OF_ELEMENTS ->
+          new Compute(new Action.OnArray(syntax, type), operands);
       case ARRAY_LENGTH, ARRAY_READ, ARRAY_WRITE, ARRAY_CLONE ->
-          new Action.OnArray(syntax, bindings.erasedTypeOf(arguments.getFirst()));
+          new Compute(new Action.OnArray(syntax, types.getFirst()), operands);
     };
   }
 
   private Expression construct(Term.Construct construct) {
     if (origins.constructor(construct.constructor()) instanceof TypeElement record) {
-      var constructor = new Action.Call(lowering.library.canonicalConstructor(record));
+      var constructor = lowering.library.canonicalConstructor(record);
       return new Compute(constructor, lower(construct.fields()));
     }
     var constant = (VariableElement) origins.constructor(construct.constructor());

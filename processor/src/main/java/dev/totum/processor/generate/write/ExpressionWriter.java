@@ -85,6 +85,8 @@ final class ExpressionWriter {
       case Action.IsInstance(var type) ->
           context.operators.instanceOf(write(operands.getFirst()), type);
       case Action.Cast(var type) -> casts.exactly(type, write(operands.getFirst()));
+      case Action.ClassLiteral(var named, var type) ->
+          Code.primary(type, "$T.class", named).exactIf(false);
       case Action.Load load -> write(operands.getFirst());
       case Action.Store store -> store(write(operands.getFirst()), write(operands.getLast()));
       case Action.OnArray array -> new ArrayWriter(casts).write(array, write(operands));
