@@ -71,6 +71,14 @@ public sealed interface Declaration {
 
     /** The exception types that it declares. */
     List<Name> raises();
+
+    /**
+     * Whether each call gives the same value. That need not be what its body says: the host may
+     * read a constant before it has been set.
+     */
+    default boolean constant() {
+      return false;
+    }
   }
 
   /**
@@ -78,7 +86,7 @@ public sealed interface Declaration {
    *
    * @param measure what the user says gets smaller, lexicographically: exact integers over the
    *     parameters. Empty if the kernel is to find a measure.
-   * @param internal whether only checked code can call it
+   * @param claims what else the user says of it, each of which is checked
    */
   record Function(
       Name name,
@@ -88,12 +96,41 @@ public sealed interface Declaration {
       Term body,
       Span span,
       List<Decrease> measure,
-      boolean internal)
+      Set<Trait> traits,
+      List<Claim> claims)
       implements Callable {
     public Function(
         Name name, List<Binder> parameters, Term result, List<Name> raises, Term body, Span span) {
-      this(name, parameters, result, raises, body, span, List.of(), false);
+      this(name, parameters, result, raises, body, span, List.of(), Set.of(), List.of());
     }
+
+    public boolean internal() {
+      return traits.contains(Trait.INTERNAL);
+    }
+
+    public boolean partial() {
+      return traits.contains(Trait.PARTIAL);
+    }
+
+    @Override
+    public boolean constant() {
+      return traits.contains(Trait.CONSTANT);
+    }
+
+    /** The claims of one kind. */
+    public <C extends Claim> List<C> claims(Class<C> kind) {
+      return claims.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+  }
+
+  /** What sets a function apart. */
+  enum Trait {
+    /** Only checked code can call it. */
+    INTERNAL,
+    /** See {@link Callable#constant}. */
+    CONSTANT,
+    /** It need not end, and total code may not call it. */
+    PARTIAL
   }
 
   /** One component of a written measure, with the user's text for it. */

@@ -108,6 +108,8 @@ public sealed interface Term {
   /**
    * A loop over the elements of a host collection or array. Each jump back takes the next element,
    * and {@code done}, which sees the parameters but not the label, runs when none is left.
+   *
+   * @param steady whether the host's iteration ends even if the collection is written to meanwhile
    */
   record Each(
       Label label,
@@ -117,6 +119,7 @@ public sealed interface Term {
       List<Term> initial,
       Term body,
       Term done,
+      boolean steady,
       Span span)
       implements Control {}
 

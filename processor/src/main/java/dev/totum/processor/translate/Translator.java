@@ -1,6 +1,7 @@
 package dev.totum.processor.translate;
 
 import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Claim;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
@@ -19,6 +20,7 @@ import dev.totum.processor.translate.declare.Catalog;
 import dev.totum.processor.translate.declare.Definition;
 import dev.totum.processor.translate.declare.Signature;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -114,11 +116,20 @@ public final class Translator {
     List<Refusal> found = new ArrayList<>(complaints.stream().map(Translator::unchecked).toList());
     try {
       boolean internal = isInternal(element, written);
+      Set<Declaration.Trait> traits = EnumSet.noneOf(Declaration.Trait.class);
+      if (internal) {
+        traits.add(Declaration.Trait.INTERNAL);
+      }
+      if (element.getKind() == ElementKind.FIELD) {
+        traits.add(Declaration.Trait.CONSTANT);
+      }
+      List<Claim> claims = new ArrayList<>();
       List<Declaration.Decrease> measure =
           new Measures(catalog, definition, written, found).translate();
       Functions.translate(catalog, definition, written, internal, found)
           .ifPresent(
-              body -> catalog.add(signature.function(body, written.span(), measure, internal)));
+              body ->
+                  catalog.add(signature.function(body, written.span(), measure, traits, claims)));
     } catch (RuntimeException bug) {
       found.add(Refusal.internal(written.span(), bug));
     }

@@ -82,7 +82,11 @@ record Loops(Body body, List<String> labels) {
     Atom source = body.atBound(collection);
     Binder element = Binder.of(name, elementType(source.type(), tree));
     Target after = flow.target("after");
-    Target next = flow.each(element, source, changing, after, body.span(tree));
+    // A list's iterator fails fast or works on a snapshot; a concurrent set's may go on for ever.
+    boolean steady =
+        CoreTypes.componentOf(source.type()).isPresent()
+            || body.types().isSubclass(source.type(), "java.util.List");
+    Target next = flow.each(element, source, changing, after, steady, body.span(tree));
     step.accept(Atom.of(element), after);
     flow.jump(next, body.span(tree));
     flow.enter(after);

@@ -7,7 +7,6 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.totum.kernel.core.Model;
-import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Term;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.origin.Origin;
@@ -189,13 +188,7 @@ record Variables(Body body) {
           "Use an unmodifiable value such as Map.of(...), or pass it in as an argument.");
     }
     body.use(Hierarchy.owner(field));
-    Atom value =
-        body.calls().call(body.catalog().checked(field, reason(field)), List.of(), null, tree);
-    // While its class is being initialised a constant may still be 0, whatever its initialiser
-    // says.
-    return value.scalar().isPresent()
-        ? new Operators(body).operate(Operator.WITHIN, value.type(), value, value)
-        : value;
+    return body.calls().call(body.catalog().checked(field, reason(field)), List.of(), null, tree);
   }
 
   private boolean isMutable(Term type) {

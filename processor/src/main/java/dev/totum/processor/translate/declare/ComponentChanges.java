@@ -3,12 +3,12 @@ package dev.totum.processor.translate.declare;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.Tree.Kind;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreeScanner;
 import dev.totum.processor.diagnostics.Code;
@@ -98,7 +98,7 @@ public final class ComponentChanges extends TreeScanner<@Nullable Void, @Nullabl
   private boolean isOrCopies(ExpressionTree expression, String name) {
     ExpressionTree value = Syntax.unwrap(expression);
     Element member = written.unit().element(value);
-    if (value.getKind() == Kind.IDENTIFIER) {
+    if (value instanceof IdentifierTree) {
       return member != null
           && member.getKind() == ElementKind.PARAMETER
           && member.getSimpleName().contentEquals(name);

@@ -81,7 +81,7 @@ public final class Observers {
             Term call = call(callee, Terms.uses(signature.values()), Span.NONE);
             body = new Term.Let(Binder.of("", Scalar.VOID.type()), call, body);
           }
-          catalog.add(signature.function(body, Span.NONE, List.of(), false));
+          catalog.add(signature.function(body, Span.NONE, List.of(), Set.of(), List.of()));
         });
   }
 

@@ -1,12 +1,14 @@
 package dev.totum.processor.translate.declare;
 
 import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Claim;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -25,8 +27,12 @@ public record Signature(
   }
 
   public Declaration.Function function(
-      Term body, Span span, List<Declaration.Decrease> measure, boolean internal) {
+      Term body,
+      Span span,
+      List<Declaration.Decrease> measure,
+      Set<Declaration.Trait> traits,
+      List<Claim> claims) {
     return new Declaration.Function(
-        name, parameters(), result, raises, body, span, measure, internal);
+        name, parameters(), result, raises, body, span, measure, traits, claims);
   }
 }

@@ -34,6 +34,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares each Java type that checked code mentions, as a data type or as an opaque type. */
 public final class TypeDeclarations {
+  /** The JDK types whose values hold nothing but numbers and text. */
+  private static final String PLAIN_VALUES =
+      "java\\.lang\\.(String|StringBuilder|Boolean|Character|Byte|Short|Integer|Long|Float|Double)"
+          + "|java\\.math\\.\\w+|java\\.util\\.(Optional(Int|Long|Double)|StringJoiner)"
+          + "|java\\.time\\.(Local\\w+|Duration|Period|Instant|Year\\w*|ZonedDateTime|Offset\\w+)";
+
   private final TypedProgram program;
   private final Origins origins;
   private final CoreTypes types;
@@ -183,6 +189,10 @@ public final class TypeDeclarations {
               .map(parameter -> Binder.of("", types.translate(parameter, scope)))
               .toList();
       return List.of(new Term.Pi(parameters, types.translate(signature.getReturnType(), scope)));
+    }
+    if (Hierarchy.isPlatform(type, program.elements())
+        && type.getQualifiedName().toString().matches(PLAIN_VALUES)) {
+      return List.of();
     }
     return types.isContainer(type) ? Terms.uses(scope.binders()) : null;
   }

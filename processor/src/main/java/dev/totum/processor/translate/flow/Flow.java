@@ -170,7 +170,12 @@ public final class Flow {
 
   /** Likewise for each element of a collection. It jumps to {@code done} when none is left. */
   public Target each(
-      Binder element, Atom collection, Collection<?> changing, Target done, Span span) {
+      Binder element,
+      Atom collection,
+      Collection<?> changing,
+      Target done,
+      boolean steady,
+      Span span) {
     Point entry = here;
     Target head = new Target("each", entry, liveness);
     Hole body = entry.newHole();
@@ -188,6 +193,7 @@ public final class Flow {
                     head.arguments(entry),
                     body.build(),
                     exhausted.build(),
+                    steady,
                     span));
     here = new Point(body, head.repeat(changing), entry.depth() + 1);
     done.addJump(here.at(exhausted), Span.NONE);
