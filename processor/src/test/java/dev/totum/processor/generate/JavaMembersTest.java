@@ -64,6 +64,31 @@ class JavaMembersTest {
   }
 
   @Test
+  void erasesBoundsAndWildcards() {
+    Agreement.check(
+        """
+        @Data record Box<T extends Number & Comparable<T>>(T value, List<T> more) {}
+
+        @Fun static <T extends Comparable<? super T>> T larger(T a, T b) { return a.compareTo(b) >= 0 ? a : b; }
+        @Fun static <T extends Comparable<? super T>> T largest(List<T> all) { return Collections.max(all); }
+        @Fun static <T extends Number & Comparable<T>> Box<T> box(T a, T b) {
+          return new Box<>(a.compareTo(b) > 0 && a.doubleValue() > 0 ? a : b, List.of(a));
+        }
+        @Fun static <T extends Number> T[] copy(T[] all) { return all.clone(); }
+        @Fun static Object first(List<? super Integer> all) { return all.get(0); }
+        @Fun static <X extends Exception> int orThrow(Optional<Integer> value, Supplier<X> failure) throws X {
+          return value.orElseThrow(failure);
+        }
+        """,
+        "#.larger(\"a\", \"b\")",
+        "#.largest(List.of(2, 3, 1))",
+        "#.box(2L, 1L)",
+        "#.copy(new Long[] {1L})[0]",
+        "#.first(List.<Object>of(\"text\"))",
+        "#.orThrow(Optional.empty(), java.io.IOException::new)");
+  }
+
+  @Test
   void assertsWhereTheSourceDoes() {
     Agreement.check(
         """
