@@ -4,6 +4,7 @@ import dev.totum.kernel.Unit.Status;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.coverage.CoverageChecker;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.eval.Evaluator;
@@ -16,13 +17,19 @@ import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.TypeProblem;
 import dev.totum.kernel.problem.TypeProblem.Flaw;
+import dev.totum.kernel.productivity.Guards;
+import dev.totum.kernel.productivity.ProductivityChecker;
 import dev.totum.kernel.termination.TerminationChecker;
+import dev.totum.kernel.typing.Admissibility;
 import dev.totum.kernel.typing.DeclarationChecker;
 import dev.totum.kernel.typing.Findings;
 import dev.totum.kernel.typing.IllTyped;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -36,6 +43,7 @@ public final class Kernel {
   private final Dependencies dependencies;
   private final PositivityChecker positivity;
   private final Effects effects;
+  private final ProductivityChecker productivity;
   private final TerminationChecker termination;
   private final List<Problem> problems = new ArrayList<>();
   private final List<List<Declaration.Function>> passed = new ArrayList<>();
@@ -49,6 +57,7 @@ public final class Kernel {
     dependencies = new Dependencies(program);
     positivity = new PositivityChecker(program);
     effects = Effects.of(program, limits);
+    productivity = new ProductivityChecker(program, effects);
     termination = new TerminationChecker(program, limits, effects);
   }
 
@@ -65,6 +74,7 @@ public final class Kernel {
   private void checkGroup(List<Unit> group) {
     checkSignatures(group);
     List<Declaration.Function> functions = new ArrayList<>();
+    Map<Unit, Findings> typed = new LinkedHashMap<>();
     for (Unit unit : group) {
       if (unit.status == Status.UNUSABLE) {
         continue;
@@ -73,13 +83,14 @@ public final class Kernel {
         attempt(
             unit, () -> positivity.check(constructor).ifPresent(problem -> refuse(unit, problem)));
       } else if (unit.declaration instanceof Declaration.Function function
-          && checkBody(unit, function)) {
+          && checkBody(unit, function).orElse(null) instanceof Findings findings) {
         functions.add(function);
+        typed.put(unit, findings);
       }
     }
-    if (functions.size() == group.size()) {
-      Unit first = group.getFirst();
-      attempt(first, () -> termination.check(functions).forEach(problem -> refuse(first, problem)));
+    if (functions.size() == group.size()
+        && !functions.stream().allMatch(Declaration.Function::partial)) {
+      checkRecursion(functions, typed);
     }
     boolean sound =
         group.stream()
@@ -93,6 +104,40 @@ public final class Kernel {
     if (!functions.isEmpty()) {
       passed.add(List.copyOf(functions));
     }
+  }
+
+  private void checkRecursion(List<Declaration.Function> functions, Map<Unit, Findings> typed) {
+    boolean splitsSizes =
+        typed.values().stream().anyMatch(findings -> !findings.sizeSplits().isEmpty());
+    int known = problems.size();
+    typed.forEach(
+        (unit, findings) -> {
+          if ((findings.hasMatches() || !Collections.disjoint(unit.dependencies, typed.keySet()))
+              && unit.dependencies.stream()
+                  .anyMatch(other -> other.declaration.name().equals(Sizes.SIZE))) {
+            attempt(
+                unit,
+                () ->
+                    new Admissibility(program, evaluator())
+                        .check((Declaration.Function) unit.declaration, findings, splitsSizes)
+                        .ifPresent(problem -> refuse(unit, problem)));
+          }
+        });
+    if (problems.size() > known) {
+      return;
+    }
+    Unit first = typed.keySet().iterator().next();
+    attempt(
+        first,
+        () -> {
+          Guards guards = productivity.guards(functions);
+          termination
+              .check(functions)
+              .forEach(problem -> refuse(first, productivity.explain(problem, guards)));
+          functions.forEach(
+              function ->
+                  productivity.checkClaims(function).forEach(problem -> refuse(first, problem)));
+        });
   }
 
   private void checkSignatures(List<Unit> group) {
@@ -133,8 +178,8 @@ public final class Kernel {
     }
   }
 
-  /** Says whether the body is well typed. */
-  private boolean checkBody(Unit unit, Declaration.Function function) {
+  /** Empty unless the body is well typed. */
+  private Optional<Findings> checkBody(Unit unit, Declaration.Function function) {
     List<Findings> typed = new ArrayList<>();
     if (unit.dependencies.stream().noneMatch(Kernel::isUnusable)) {
       attempt(unit, () -> typed.add(checker(unit).checkBody(function)));
@@ -151,7 +196,7 @@ public final class Kernel {
               CoverageChecker.check(function, program, findings, budget)
                   .forEach(problem -> refuse(unit, problem)));
     }
-    return !typed.isEmpty();
+    return typed.stream().findFirst();
   }
 
   private void checkDisguise(Unit unit, Findings.Disguise disguise) {
@@ -172,14 +217,19 @@ public final class Kernel {
   }
 
   private DeclarationChecker checker(Unit unit) {
-    Evaluator evaluator = new Evaluator(this::definition, limits.budget(Limit.EVALUATION_STEPS));
-    return new DeclarationChecker(program, evaluator, unit.span());
+    return new DeclarationChecker(program, evaluator(), unit.span());
+  }
+
+  private Evaluator evaluator() {
+    return new Evaluator(this::definition, limits.budget(Limit.EVALUATION_STEPS));
   }
 
   private Optional<Declaration.Function> definition(Name name) {
     Unit unit = dependencies.unit(program.callable(name));
     missedRefused |= isRefused(unit);
-    return unit.status == Status.PASSED && unit.declaration instanceof Declaration.Function function
+    return unit.status == Status.PASSED
+            && unit.declaration instanceof Declaration.Function function
+            && !function.partial()
         ? Optional.of(function)
         : Optional.empty();
   }

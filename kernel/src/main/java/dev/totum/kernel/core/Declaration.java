@@ -26,8 +26,33 @@ public sealed interface Declaration {
       List<Binder> indices,
       List<Alternative> alternatives,
       Set<Name> supertypes,
-      Span span)
-      implements TypeDeclaration {}
+      Span span,
+      Recursion recursion)
+      implements TypeDeclaration {
+    public DataType(
+        Name name,
+        List<Binder> parameters,
+        List<Binder> indices,
+        List<Alternative> alternatives,
+        Set<Name> supertypes,
+        Span span) {
+      this(name, parameters, indices, alternatives, supertypes, span, Recursion.INDUCTIVE);
+    }
+
+    public boolean coinductive() {
+      return recursion == Recursion.COINDUCTIVE;
+    }
+  }
+
+  /** How a data type may occur in itself. */
+  enum Recursion {
+    /** Strictly positively, so that its values are finite. */
+    INDUCTIVE,
+    /** Also behind delays, so that its values may be endless. */
+    COINDUCTIVE,
+    /** Anywhere, so that only partial code may take it apart. */
+    UNRESTRICTED
+  }
 
   /**
    * A constructor as a member of one data type.

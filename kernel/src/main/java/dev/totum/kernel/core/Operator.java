@@ -34,6 +34,11 @@ public enum Operator {
   UNBOX,
   IS_NULL,
 
+  /** Puts off a function without parameters, as a value of {@link Sizes#DELAYED}. */
+  DELAY,
+  /** Runs a delay, unless it has run before, and gives its value. */
+  FORCE,
+
   /**
    * Makes a cell that holds the operand. A cell is how a handler sees a local that its try block
    * assigns. It has the type of its content, is bound by a let, and is only ever the first operand

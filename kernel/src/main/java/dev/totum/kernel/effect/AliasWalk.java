@@ -103,7 +103,14 @@ final class AliasWalk {
       case Term.Operate operate ->
           switch (operate.operator()) {
             case WITHIN -> sites(operate.operands().getFirst());
-            case CELL, WRITE_CELL -> keep(operate.operands(), Span.NONE);
+            case CELL, WRITE_CELL, DELAY -> keep(operate.operands(), Span.NONE);
+            case FORCE -> {
+              addStep(
+                  operate,
+                  Span.NONE,
+                  List.of(escapes.access(sites(operate.operands().getFirst()))));
+              yield Set.of();
+            }
             default -> read(operate.operands());
           };
       case Term.Lambda lambda -> lambda(lambda);

@@ -13,6 +13,7 @@ import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.problem.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -21,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -94,6 +96,39 @@ public final class Effects {
     return type instanceof Term.NamedType named
         && program.type(named.name()) instanceof Declaration.OpaqueType
         && (reach.isFunction(type) || named.arguments().stream().anyMatch(this::revealsFunction));
+  }
+
+  /** The type itself, and the types of all that its values can hold. */
+  public Set<Term> reachedFrom(Term type) {
+    return reach.from(type);
+  }
+
+  /** Whether a call of an external function may run a function that it is given. */
+  public boolean takesCallback(Term.Call call) {
+    return Summary.takesCallback(
+        (Declaration.External) program.callable(call.function()), call, reach);
+  }
+
+  /**
+   * The variables through which what a call writes can be read; empty if there may be other ways.
+   */
+  public Optional<List<Variable>> holdersOfWritten(Term.Call call) {
+    List<Variable> holders = new ArrayList<>();
+    for (Writes.Part part : at(call).parts()) {
+      if (!part.shared().isEmpty()
+          || part.sites().stream().anyMatch(site -> part.owner().position(site) >= 0)) {
+        return Optional.empty();
+      }
+      part.owner()
+          .sites
+          .forEach(
+              (variable, sites) -> {
+                if (!Collections.disjoint(sites, part.sites())) {
+                  holders.add(variable);
+                }
+              });
+    }
+    return Optional.of(holders);
   }
 
   private static List<Declaration.External> externals(Program program) {

@@ -37,7 +37,7 @@ record ExternalWrites(
   }
 
   /** The type of a parameter, at the call's type arguments. */
-  Term declared(int index) {
+  private Term declared(int index) {
     return TypeSubstitution.of(callee.parameters(), call.arguments())
         .apply(callee.parameters().get(index).type());
   }

@@ -10,6 +10,7 @@ import dev.totum.kernel.core.Declaration.TypeDeclaration;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
@@ -44,6 +45,7 @@ final class Reach {
       type.supertypes()
           .forEach(above -> subtypes.computeIfAbsent(above, key -> new ArrayList<>()).add(type));
     }
+    carriers.add(Sizes.DELAYED);
     int known;
     do {
       known = carriers.size();

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * What a function writes, given what its callees do, and whether that is safe.
@@ -68,14 +67,7 @@ final class Summary {
       add(step, List.of(), true);
     } else if (program.callable(call.function()) instanceof Declaration.External external) {
       ExternalWrites model = new ExternalWrites(containers, reach, external, call, owner);
-      add(
-          step,
-          model.writes(),
-          IntStream.range(0, call.arguments().size())
-              .anyMatch(
-                  i ->
-                      !external.parameters().get(i).bindsType()
-                          && reach.isFunction(model.declared(i))));
+      add(step, model.writes(), takesCallback(external, call, reach));
     } else {
       Summary callee = Objects.requireNonNull(summaries.get(call.function()));
       TypeSubstitution types =
@@ -84,6 +76,17 @@ final class Summary {
           types.apply(List.copyOf(callee.owner.exposed)).stream().map(Reach::shortened).toList());
       add(step, callee.writes.stream().map(write -> write.at(types)).toList(), callee.applies);
     }
+  }
+
+  static boolean takesCallback(Declaration.External callee, Term.Call call, Reach reach) {
+    TypeSubstitution types = TypeSubstitution.of(callee.parameters(), call.arguments());
+    // What it takes at a type variable it cannot run.
+    return callee.parameters().stream()
+        .anyMatch(
+            parameter ->
+                !parameter.bindsType()
+                    && !(parameter.type() instanceof Term.Local)
+                    && reach.isFunction(types.apply(parameter.type())));
   }
 
   private void add(Step step, List<Write> made, boolean mayApply) {

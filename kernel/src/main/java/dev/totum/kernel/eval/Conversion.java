@@ -1,11 +1,17 @@
 package dev.totum.kernel.eval;
 
 import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Operator;
 import java.util.List;
+import java.util.Objects;
 
 /** Decides whether two values are equal by computation (Mugda 3.2), with eta for functions. */
 public final class Conversion {
+  /** Codata can be unrolled for ever. What is not seen to be equal this far down is not equal. */
+  private static final int DELAYS_OPENED = 16;
+
   private final Evaluator evaluator;
+  private int delaysOpen;
 
   public Conversion(Evaluator evaluator) {
     this.evaluator = evaluator;
@@ -48,7 +54,8 @@ public final class Conversion {
   }
 
   private boolean alike(Value left, Value right, boolean unfold) {
-    if (right instanceof Value.Lambda && !(left instanceof Value.Lambda)) {
+    if ((right instanceof Value.Lambda && !(left instanceof Value.Lambda))
+        || (Forms.isDelay(right) && !Forms.isDelay(left))) {
       return alike(right, left, unfold);
     }
     return switch (left) {
@@ -71,6 +78,9 @@ public final class Conversion {
       case Value.Pi pi -> right instanceof Value.Pi other && alike(pi, other, unfold);
       case Value.Lambda lambda ->
           sameClosure(lambda, right, unfold) || (unfold && sameResults(lambda, right));
+      case Value.Suspended suspended
+          when unfold && Forms.content(left, evaluator) instanceof Value content ->
+          sameContent(content, right);
       case Value.Suspended suspended ->
           right instanceof Value.Suspended other
               && alike(suspended.computation(), other.computation(), unfold);
@@ -117,9 +127,30 @@ public final class Conversion {
       case Computation.Operate(var operator, var operands, var type) ->
           right instanceof Computation.Operate other
               && operator == other.operator()
-              && equal(type, other.type(), unfold)
+              && (operator == Operator.FORCE || equal(type, other.type(), unfold))
               && equal(operands, other.operands(), unfold);
     };
+  }
+
+  private boolean sameContent(Value content, Value delay) {
+    Value other =
+        Objects.requireNonNullElseGet(
+            Forms.content(delay, evaluator),
+            () ->
+                new Value.Suspended(
+                    new Computation.Operate(Operator.FORCE, List.of(delay), Value.UNIVERSE)));
+    if (delaysOpen == DELAYS_OPENED) {
+      return false;
+    }
+    if (content instanceof Value.Suspended one
+        && other instanceof Value.Suspended two
+        && alike(one.computation(), two.computation(), true)) {
+      return true;
+    }
+    delaysOpen++;
+    boolean equal = equal(content, other, true);
+    delaysOpen--;
+    return equal;
   }
 
   /** A lambda that is stuck on its arguments would be stuck on fresh ones too, without end. */

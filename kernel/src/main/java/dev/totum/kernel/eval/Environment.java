@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,27 @@ import org.jspecify.annotations.Nullable;
  * most once, so a closure can keep the environment itself and need not copy it.
  */
 public final class Environment {
-  private record Entry(Binder binder, Value value) {}
+  private static final class Entry {
+    private final Binder binder;
+    private final Supplier<Value> source;
+    private @Nullable Value value;
+
+    Entry(Binder binder, Supplier<Value> source) {
+      this.binder = binder;
+      this.source = source;
+    }
+
+    Binder binder() {
+      return binder;
+    }
+
+    Value value() {
+      if (value == null) {
+        value = source.get();
+      }
+      return value;
+    }
+  }
 
   private final @Nullable Environment outer;
   private final Map<Variable, Entry> entries = new HashMap<>();
@@ -43,6 +64,11 @@ public final class Environment {
 
   /** Returns false, and changes nothing, if this run has bound the variable already. */
   public boolean bind(Binder binder, Value value) {
+    return bindLater(binder, () -> value);
+  }
+
+  /** Most types do not depend on the arguments before them, which then need no value. */
+  public boolean bindLater(Binder binder, Supplier<Value> value) {
     return entries.putIfAbsent(binder.variable(), new Entry(binder, value)) == null;
   }
 

@@ -3,6 +3,8 @@ package dev.totum.kernel.eval;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.limit.Budget;
@@ -99,6 +101,10 @@ public final class Evaluator {
       }
       forced = assumptions.resolve(next);
     }
+    Value size = Forms.predecessor(forced);
+    if (size != null && force(size) instanceof Value limit && Forms.isInfinity(limit)) {
+      forced = limit;
+    }
     if (value instanceof Value.Suspended start && !start.equals(forced)) {
       remember(start, forced);
     }
@@ -143,6 +149,8 @@ public final class Evaluator {
           force(value) instanceof Value.Constructed built && built.constructor().equals(constructor)
               ? built.fields().get(index)
               : null;
+      case Computation.Operate operate when operate.operator() == Operator.FORCE ->
+          Forms.content(force(operate.operands().getFirst()), this);
       case Computation.Operate(var operator, var operands, var type) ->
           Primitives.operate(operator, operands.stream().map(this::force).toList(), force(type));
     };
@@ -192,6 +200,9 @@ public final class Evaluator {
 
   private @Nullable Term choose(Term.Match match, Environment environment) {
     Value scrutinee = force(eval(match.scrutinee(), environment));
+    if (Forms.isInfinity(scrutinee)) {
+      scrutinee = new Value.Constructed(Sizes.SUCCESSOR, List.of(), List.of(scrutinee));
+    }
     if (!(scrutinee instanceof Value.Constructed built)) {
       return scrutinee instanceof Value.Null ? match.otherwise() : null;
     }

@@ -1,6 +1,7 @@
 package dev.totum.kernel.eval;
 
 import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import java.util.ArrayList;
@@ -71,7 +72,11 @@ public final class Quotation {
       case Computation.Field(var value, var constructor, var index) ->
           new Term.Field(quote(value), constructor, index);
       case Computation.Operate(var operator, var operands, var type) ->
-          new Term.Operate(operator, quote(operands), quote(type));
+          // What is delayed may go on for ever.
+          new Term.Operate(
+              operator,
+              (operator == Operator.DELAY ? new Quotation(evaluator, false) : this).quote(operands),
+              quote(type));
     };
   }
 

@@ -4,6 +4,10 @@ package dev.totum.kernel.limit;
 public enum Limit {
   /** Per declaration: steps spent computing and comparing types. */
   EVALUATION_STEPS(5_000_000),
+  /** Per {@code eval let}: steps spent computing its value. */
+  RUNNING_STEPS(100_000_000),
+  /** In a text: expressions and patterns inside each other. */
+  NESTING(10_000),
   /** Per function: steps spent tracking which values reach each case. */
   COVERAGE_STEPS(20_000_000),
   /** Per function: steps spent following which containers it writes. */

@@ -15,6 +15,10 @@ public record Limits(Map<Limit, Long> overrides) {
 
   /** A full allowance, for one declaration or group. */
   public Budget budget(Limit limit) {
-    return new Budget(limit, overrides.getOrDefault(limit, limit.standard()));
+    return new Budget(limit, of(limit));
+  }
+
+  public long of(Limit limit) {
+    return overrides.getOrDefault(limit, limit.standard());
   }
 }

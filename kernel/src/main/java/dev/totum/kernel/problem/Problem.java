@@ -11,6 +11,10 @@ public sealed interface Problem
         CoverageProblem,
         EffectProblem,
         TerminationProblem,
+        ProductivityProblem,
+        DepthProblem,
+        DelayedInductionProblem,
+        AdmissibilityProblem,
         Problem.LimitReached,
         Problem.TooDeep,
         Problem.Crashed {

@@ -60,7 +60,7 @@ record Operations(State state) {
         copy(operands.getFirst(), unknown);
         yield unknown;
       }
-      case ANY, WRITE_CELL -> unknown;
+      case ANY, DELAY, FORCE, WRITE_CELL -> unknown;
     };
   }
 

@@ -5,11 +5,13 @@ import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
-import dev.totum.kernel.eval.Assumptions;
 import dev.totum.kernel.eval.Environment;
+import dev.totum.kernel.eval.Forms;
+import dev.totum.kernel.eval.Unifier;
 import dev.totum.kernel.eval.Value;
 import dev.totum.kernel.problem.TypeProblem.Flaw;
 import java.util.HashMap;
@@ -157,10 +159,14 @@ final class BodyChecker {
     context.moveTo(match.span());
     DataInstance data = DataInstance.of(terms.inferForced(match.scrutinee()), context);
     context.findings.matches(match, data.declaration().name());
-    if (!data.declaration().indices().isEmpty()) {
-      context.findings.allows(match, data.possibleConstructors());
-    }
     Value scrutinee = context.eval(match.scrutinee());
+    if (!data.declaration().indices().isEmpty() || match.otherwise() == null) {
+      context.findings.allows(match, data.possibleConstructors(scrutinee));
+    }
+    if (data.declaration().name().equals(Sizes.SIZE)
+        && Forms.predecessor(context.evaluator.force(scrutinee)) == null) {
+      context.findings.splitsSize(match);
+    }
     Set<Name> seen = new HashSet<>();
     for (Term.Branch branch : match.branches()) {
       context.moveTo(match.span());
@@ -190,24 +196,13 @@ final class BodyChecker {
     for (int i = 0; i < fields.size(); i++) {
       Binder field = branch.fields().get(i);
       Value type = context.evaluator.eval(constructor.fields().get(i).type(), inner);
-      context.requireEqual(type, terms.checkSmallType(field.type()));
+      context.requireEqual(type, terms.checkType(field.type()));
       context.define(field, type, fields.get(i));
     }
     check(branch.body());
   }
 
-  /** The fields of the shape are fresh. A call is left alone, since forcing it would run it. */
   private void refine(Value tested, Value shape) {
-    Assumptions assumptions = context.evaluator.assumptions();
-    Value known = assumptions.resolve(tested);
-    if (known instanceof Value.Unknown unknown) {
-      assumptions.assume(unknown, shape);
-    } else if (known instanceof Value.Constructed built
-        && shape instanceof Value.Constructed pattern
-        && built.constructor().equals(pattern.constructor())) {
-      for (int i = 0; i < built.fields().size(); i++) {
-        assumptions.assume((Value.Unknown) pattern.fields().get(i), built.fields().get(i));
-      }
-    }
+    new Unifier(context.evaluator).refine(tested, shape);
   }
 }

@@ -99,7 +99,15 @@ final class Context {
   }
 
   void requireEqual(Value expected, Value actual) {
-    if (!new Conversion(evaluator).equal(expected, actual)) {
+    require(new Conversion(evaluator).equal(expected, actual), expected, actual);
+  }
+
+  void requireSubtype(Value expected, Value actual) {
+    require(new Subtyping(program, evaluator).holds(actual, expected), expected, actual);
+  }
+
+  private void require(boolean fits, Value expected, Value actual) {
+    if (!fits) {
       throw new IllTyped(
           new TypeProblem.Mismatch(
               span, Quotation.folded(expected, evaluator), Quotation.folded(actual, evaluator)));

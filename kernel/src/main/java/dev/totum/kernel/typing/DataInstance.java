@@ -4,9 +4,13 @@ import dev.totum.kernel.core.Declaration.Alternative;
 import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Declaration.DataType;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.eval.Environment;
+import dev.totum.kernel.eval.Forms;
+import dev.totum.kernel.eval.Unifier;
 import dev.totum.kernel.eval.Value;
+import dev.totum.kernel.problem.AdmissibilityProblem;
 import dev.totum.kernel.problem.TypeProblem.Flaw;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +20,14 @@ record DataInstance(DataType declaration, List<Value> arguments, Context context
   static DataInstance of(Value type, Context context) {
     if (type instanceof Value.NamedType named
         && context.program.type(named.name()) instanceof DataType data) {
+      if (data.coinductive() && Sizes.isSized(data)) {
+        Value depth = context.evaluator.force(named.arguments().get(data.parameters().size()));
+        if (!Forms.isInfinity(depth) && Forms.predecessor(depth) == null) {
+          throw new IllTyped(
+              new AdmissibilityProblem(
+                  context.span(), data.name(), AdmissibilityProblem.Reason.CODATA_PATTERN));
+        }
+      }
       return new DataInstance(data, named.arguments(), context);
     }
     throw context.malformed(
@@ -53,8 +65,9 @@ record DataInstance(DataType declaration, List<Value> arguments, Context context
         .unify(built, arguments.subList(declaration.parameters().size(), arguments.size()));
   }
 
-  /** The constructors that the indices do not rule out. */
-  List<Name> possibleConstructors() {
+  /** The constructors that neither the indices nor what is known of the value rule out. */
+  List<Name> possibleConstructors(Value value) {
+    Value known = context.evaluator.assumptions().resolve(value);
     List<Name> possible = new ArrayList<>();
     for (Alternative alternative : declaration.alternatives()) {
       Constructor constructor = context.program.constructor(alternative.constructor());
@@ -64,7 +77,9 @@ record DataInstance(DataType declaration, List<Value> arguments, Context context
           .forEach(field -> fields.bind(field, new Value.Unknown(field.variable())));
       context.inBranch(
           () -> {
-            if (assumeBuiltBy(constructor, fields)) {
+            if ((!(known instanceof Value.Constructed built)
+                    || built.constructor().equals(constructor.name()))
+                && assumeBuiltBy(constructor, fields)) {
               possible.add(constructor.name());
             }
           });

@@ -10,12 +10,14 @@ import dev.totum.kernel.core.Declaration.OpaqueType;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.eval.Environment;
 import dev.totum.kernel.eval.Evaluator;
 import dev.totum.kernel.eval.Value;
+import dev.totum.kernel.problem.AdmissibilityProblem;
 import dev.totum.kernel.problem.TypeProblem.Flaw;
 import java.util.HashSet;
 import java.util.List;
@@ -70,7 +72,7 @@ public final class DeclarationChecker {
 
   private void checkData(DataType data) {
     terms.declare(data.parameters());
-    context.inClosure(() -> terms.declareSmall(data.indices()));
+    context.inClosure(() -> declareSmall(data.indices(), Sizes.isSized(data)));
     Set<Name> seen = new HashSet<>();
     for (Alternative alternative : data.alternatives()) {
       Constructor constructor = context.program.constructor(alternative.constructor());
@@ -106,8 +108,9 @@ public final class DeclarationChecker {
   private void checkConstructor(Constructor constructor) {
     terms.declare(constructor.parameters());
     constructor.bounds().forEach(terms::checkSmallType);
-    terms.declareSmall(constructor.fields());
-    terms.checkSmallType(constructor.result());
+    boolean sized = Sizes.isSized(context.program.type(constructor.result().name()));
+    declareSmall(constructor.fields(), sized || constructor.name().equals(Sizes.SUCCESSOR));
+    terms.checkType(constructor.result());
     int count = constructor.parameters().size();
     boolean wellFormed =
         context.program.type(constructor.result().name()) instanceof DataType data
@@ -120,5 +123,19 @@ public final class DeclarationChecker {
             && data.alternatives()
                 .contains(new Alternative(constructor.name(), Terms.uses(data.parameters())));
     context.require(wellFormed, Flaw.WRONG_CONSTRUCTOR_RESULT, constructor.name());
+    if (sized && !Admissibility.admits(constructor)) {
+      throw new IllTyped(
+          new AdmissibilityProblem(
+              constructor.span(), constructor.name(), AdmissibilityProblem.Reason.CONSTRUCTOR));
+    }
+  }
+
+  private void declareSmall(List<Binder> binders, boolean mayStartWithSize) {
+    int sizes =
+        mayStartWithSize && !binders.isEmpty() && binders.getFirst().type().equals(Sizes.TYPE)
+            ? 1
+            : 0;
+    terms.declare(binders.subList(0, sizes));
+    terms.declareSmall(binders.subList(sizes, binders.size()));
   }
 }

@@ -18,6 +18,7 @@ public final class Findings {
   /** A cast or a type test. */
   public record Narrowing(Term type, Span span) {}
 
+  private final List<Term.Match> sizeSplits = new ArrayList<>();
   private final List<Narrowing> narrowings = new ArrayList<>();
   private final IdentityHashMap<Term.Match, List<Name>> possible = new IdentityHashMap<>();
   private final IdentityHashMap<Term.Match, Name> matched = new IdentityHashMap<>();
@@ -29,9 +30,13 @@ public final class Findings {
     return Objects.requireNonNull(matched.get(match));
   }
 
-  /** The constructors that the indices leave possible; empty if the type has no indices. */
+  /** The constructors that the indices leave possible; empty if that was not asked. */
   public Optional<List<Name>> possible(Term.Match match) {
     return Optional.ofNullable(possible.get(match));
+  }
+
+  public boolean hasMatches() {
+    return !matched.isEmpty();
   }
 
   public Name exception(Term.Throw term) {
@@ -40,6 +45,15 @@ public final class Findings {
 
   public List<Disguise> disguises() {
     return List.copyOf(disguises);
+  }
+
+  /** The matches on a size that is not known to be a successor. */
+  public List<Term.Match> sizeSplits() {
+    return List.copyOf(sizeSplits);
+  }
+
+  void splitsSize(Term.Match match) {
+    sizeSplits.add(match);
   }
 
   public List<Narrowing> narrowings() {

@@ -6,9 +6,12 @@ import dev.totum.kernel.core.Declaration.Callable;
 import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Declaration.DataType;
 import dev.totum.kernel.core.Declaration.TypeDeclaration;
+import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.eval.Computation;
 import dev.totum.kernel.eval.Environment;
 import dev.totum.kernel.eval.Value;
@@ -21,7 +24,7 @@ import java.util.List;
 record TermChecker(Context context) {
   /** Checks a term, and gives its value. */
   Value check(Term term, Value expected) {
-    context.requireEqual(expected, infer(term));
+    context.requireSubtype(expected, infer(term));
     return context.eval(term);
   }
 
@@ -33,7 +36,7 @@ record TermChecker(Context context) {
             declare(pi.parameters());
             checkType(pi.result());
           });
-    } else if (!(type instanceof Term.Universe)) {
+    } else if (!isLarge(type)) {
       return checkSmallType(type);
     }
     return context.eval(type);
@@ -64,7 +67,10 @@ record TermChecker(Context context) {
     for (int i = 0; i < arguments.size(); i++) {
       Binder parameter = parameters.get(i);
       Value expected = context.evaluator.eval(parameter.type(), environment);
-      environment.bind(parameter, check(arguments.get(i), expected));
+      Term argument = arguments.get(i);
+      Environment here = context.environment();
+      context.requireSubtype(expected, infer(argument));
+      environment.bindLater(parameter, () -> context.evaluator.eval(argument, here));
     }
     return environment;
   }
@@ -104,8 +110,7 @@ record TermChecker(Context context) {
   }
 
   private Value inferPi(Term.Pi pi) {
-    if (pi.result() instanceof Term.Universe
-        || pi.parameters().stream().anyMatch(Binder::bindsType)) {
+    if (Terms.children(pi).stream().anyMatch(TermChecker::isLarge)) {
       throw new IllTyped(new TypeProblem.TooLarge(context.span(), pi));
     }
     context.inClosure(
@@ -116,7 +121,14 @@ record TermChecker(Context context) {
     return Value.UNIVERSE;
   }
 
+  private static boolean isLarge(Term type) {
+    return type instanceof Term.Universe || type.equals(Sizes.TYPE);
+  }
+
   private Value inferNamed(Term.NamedType type) {
+    if (isLarge(type)) {
+      throw new IllTyped(new TypeProblem.TooLarge(context.span(), type));
+    }
     TypeDeclaration declaration = context.program.type(type.name());
     List<Binder> parameters = new ArrayList<>(declaration.parameters());
     if (declaration instanceof DataType data) {
@@ -209,7 +221,26 @@ record TermChecker(Context context) {
         ScalarRules.admits(operate.operator(), operands, result),
         Flaw.WRONG_OPERANDS,
         operate.operator());
+    switch (operate.operator()) {
+      case DELAY -> {
+        Value content = contentOf(result);
+        // The host vouches for a function of an opaque type.
+        if (operands.getFirst() instanceof Value.Pi(var pi, var environment)) {
+          context.require(pi.parameters().isEmpty(), Flaw.WRONG_OPERANDS, Operator.DELAY);
+          context.requireSubtype(content, context.evaluator.eval(pi.result(), environment));
+        }
+      }
+      case FORCE -> context.requireSubtype(result, contentOf(operands.getFirst()));
+      default -> {}
+    }
     return result;
+  }
+
+  private Value contentOf(Value delay) {
+    if (delay instanceof Value.NamedType named && named.name().equals(Sizes.DELAYED)) {
+      return named.arguments().getFirst();
+    }
+    throw context.malformed(Flaw.WRONG_OPERANDS, Sizes.DELAYED);
   }
 
   /** The host vouches for references. It knows no universe, and casts scalars with an operator. */

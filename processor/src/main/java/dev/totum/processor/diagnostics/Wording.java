@@ -1,10 +1,14 @@
 package dev.totum.processor.diagnostics;
 
 import dev.totum.kernel.core.Span;
+import dev.totum.kernel.problem.AdmissibilityProblem;
 import dev.totum.kernel.problem.CoverageProblem;
+import dev.totum.kernel.problem.DelayedInductionProblem;
+import dev.totum.kernel.problem.DepthProblem;
 import dev.totum.kernel.problem.EffectProblem;
 import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
+import dev.totum.kernel.problem.ProductivityProblem;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.problem.TypeProblem;
 import java.util.Locale;
@@ -18,6 +22,11 @@ public final class Wording {
       case TerminationProblem termination -> TerminationWording.of(termination, source);
       case CoverageProblem coverage -> new CoverageWording(source).of(coverage);
       case EffectProblem effect -> new EffectWording(source).of(effect);
+      case ProductivityProblem productivity -> new CodataWording(source).of(productivity);
+      case DepthProblem depth -> CodataWording.of(depth);
+      case DelayedInductionProblem delayed -> CodataWording.of(delayed);
+      case AdmissibilityProblem sizes ->
+          internal(sizes.span(), "Totum gave " + sizes.declaration() + " explicit sizes");
       case PositivityProblem positivity -> PositivityWording.of(positivity);
       case TypeProblem type ->
           internal(type.span(), "Totum translated this wrongly: " + describe(type));

@@ -50,6 +50,8 @@ final class Operators {
       case CELL,
           READ_CELL,
           WRITE_CELL,
+          DELAY,
+          FORCE,
           WITHIN,
           ANY,
           VALUE,

@@ -1,9 +1,5 @@
-package dev.totum.kernel.typing;
+package dev.totum.kernel.eval;
 
-import dev.totum.kernel.eval.Assumptions;
-import dev.totum.kernel.eval.Computation;
-import dev.totum.kernel.eval.Evaluator;
-import dev.totum.kernel.eval.Value;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -16,15 +12,36 @@ import java.util.stream.Stream;
  * Learns from equations between indices (Mugda figure 3.14). Each rule draws only what follows from
  * the equation, and one that fits no rule is dropped, so nothing false is ever assumed.
  */
-final class Unifier {
+public final class Unifier {
   private final Evaluator evaluator;
 
-  Unifier(Evaluator evaluator) {
+  public Unifier(Evaluator evaluator) {
     this.evaluator = evaluator;
   }
 
+  /**
+   * Assumes that a value has a shape, whose fields are fresh unknowns. False if it has another. A
+   * call is left alone, since forcing it would run it.
+   */
+  public boolean refine(Value tested, Value shape) {
+    Assumptions assumptions = evaluator.assumptions();
+    Value known = assumptions.resolve(tested);
+    if (known instanceof Value.Unknown unknown) {
+      assumptions.assume(unknown, shape);
+    } else if (known instanceof Value.Constructed built
+        && shape instanceof Value.Constructed pattern) {
+      if (!built.constructor().equals(pattern.constructor())) {
+        return false;
+      }
+      for (int i = 0; i < built.fields().size(); i++) {
+        assumptions.assume((Value.Unknown) pattern.fields().get(i), built.fields().get(i));
+      }
+    }
+    return true;
+  }
+
   /** Assumes what follows from the equations. False if they cannot all hold. */
-  boolean unify(List<Value> left, List<Value> right) {
+  public boolean unify(List<Value> left, List<Value> right) {
     // Solving a later equation can let an earlier one compute.
     Assumptions.Stage before;
     do {
@@ -57,6 +74,18 @@ final class Unifier {
       return one.constructor().equals(other.constructor())
           && unifyEach(one.fields(), other.fields());
     }
+    if (Forms.isInfinity(right) && Forms.predecessor(left) instanceof Value size) {
+      return unifyEach(List.of(size), List.of(right));
+    }
+    if (Forms.isInfinity(left) && Forms.predecessor(right) instanceof Value size) {
+      return unifyEach(List.of(size), List.of(left));
+    }
+    if (Forms.content(left, evaluator) instanceof Value one
+        && Forms.content(right, evaluator) instanceof Value other) {
+      // Two calls could be unrolled for ever, whereas a constructor or a variable is used up.
+      return (one instanceof Value.Suspended && other instanceof Value.Suspended)
+          || unifyEach(List.of(one), List.of(other));
+    }
     if (left instanceof Value.Literal one && right instanceof Value.Literal other) {
       return one.value().equals(other.value());
     }
@@ -71,16 +100,17 @@ final class Unifier {
     return !isProperPart(unknown, value);
   }
 
-  /** Data is well-founded, so no value is a part of itself. */
+  /** Data is well-founded up to its delays, so no value but infinity is a part of itself. */
   private boolean isProperPart(Value.Unknown unknown, Value whole) {
     evaluator.budget().spend();
     return whole instanceof Value.Constructed built
+        && Forms.predecessor(whole) == null
         && built.fields().stream()
             .map(evaluator::force)
             .anyMatch(field -> unknown.equals(field) || isProperPart(unknown, field));
   }
 
-  private boolean occurs(Value.Unknown unknown, Value value) {
+  public boolean occurs(Value.Unknown unknown, Value value) {
     Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Value> pending = new ArrayDeque<>(List.of(value));
     while (!pending.isEmpty()) {
