@@ -71,6 +71,14 @@ public final class Machine {
     throw (T) thrown;
   }
 
+  /**
+   * Called as {@code last(x, x = null)}, so that a frame does not keep alive the start of a stream
+   * that its callee walks along.
+   */
+  public static <T extends @Nullable Object> T last(T value, @Nullable Object cleared) {
+    return value;
+  }
+
   /** Runs the function that starts in the given state, whose arguments have been pushed. */
   public void run(int start) {
     int state = start;
@@ -143,6 +151,11 @@ public final class Machine {
   public int enter(Steps target, int state) {
     steps = target;
     return state;
+  }
+
+  /** Moves to the start of a closure, whose arguments have been pushed. */
+  public int enter(Object closure) {
+    return ((Closure) closure).totumEnter(this);
   }
 
   public void push(@Nullable Object reference) {

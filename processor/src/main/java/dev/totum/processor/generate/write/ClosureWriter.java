@@ -79,7 +79,7 @@ final class ClosureWriter {
     String machine = scope.fresh("machine");
     var slots = new Slots(context.casts, machine);
     MethodSpec.Builder method =
-        override("totumEnter", Modifier.PUBLIC, TypeName.INT)
+        override("totumEnter", Modifier.PROTECTED, TypeName.INT)
             .addParameter(RuntimeTypes.MACHINE, machine);
     capture
         .captured()

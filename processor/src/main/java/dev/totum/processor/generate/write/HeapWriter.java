@@ -270,7 +270,7 @@ final class HeapWriter extends BodyWriter {
           suspend.run();
           out.add("$L.leave();\n", machine);
           push(signature.getParameterTypes(), operands.subList(1, operands.size()));
-          out.add("return (($T) $L).totumEnter($L);\n", RuntimeTypes.CLOSURE, any, machine);
+          out.add("return $L.enter($L);\n", machine, any);
         });
     out.add("\n");
     writeResult(signature.getReturnType(), call);
