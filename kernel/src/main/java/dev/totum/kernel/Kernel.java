@@ -11,6 +11,7 @@ import dev.totum.kernel.eval.Evaluator;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
+import dev.totum.kernel.partial.PartialityChecker;
 import dev.totum.kernel.positivity.PositivityChecker;
 import dev.totum.kernel.problem.EffectProblem;
 import dev.totum.kernel.problem.PositivityProblem;
@@ -43,6 +44,7 @@ public final class Kernel {
   private final Dependencies dependencies;
   private final PositivityChecker positivity;
   private final Effects effects;
+  private final PartialityChecker partiality;
   private final ProductivityChecker productivity;
   private final TerminationChecker termination;
   private final List<Problem> problems = new ArrayList<>();
@@ -57,6 +59,7 @@ public final class Kernel {
     dependencies = new Dependencies(program);
     positivity = new PositivityChecker(program);
     effects = Effects.of(program, limits);
+    partiality = new PartialityChecker(program);
     productivity = new ProductivityChecker(program, effects);
     termination = new TerminationChecker(program, limits, effects);
   }
@@ -86,10 +89,12 @@ public final class Kernel {
           && checkBody(unit, function).orElse(null) instanceof Findings findings) {
         functions.add(function);
         typed.put(unit, findings);
+        attempt(unit, () -> partiality.check(function).forEach(problem -> refuse(unit, problem)));
       }
     }
+    // A total function in a cycle with a partial one has been refused for calling it.
     if (functions.size() == group.size()
-        && !functions.stream().allMatch(Declaration.Function::partial)) {
+        && functions.stream().noneMatch(Declaration.Function::partial)) {
       checkRecursion(functions, typed);
     }
     boolean sound =

@@ -71,6 +71,20 @@ final class AliasWalk {
     owner.types.put(binder.variable(), binder.type());
   }
 
+  void bind(Term.Let let) {
+    bind(let.binder(), sites(let.value()));
+    if (let.value() instanceof Term.Call call
+        && program.callable(call.function()) instanceof Declaration.External callee) {
+      ExternalWrites model = new ExternalWrites(containers, reach, callee, call, owner);
+      for (int i = 0; i < call.arguments().size(); i++) {
+        if (callee.model().usesOf(callee.parameters().get(i).variable()).equals(Set.of(Use.VIEW))
+            && containers.isMap(model.declared(i))) {
+          owner.mapsViewed.put(let.binder().variable(), model.declared(i));
+        }
+      }
+    }
+  }
+
   void bindShared(List<Binder> binders) {
     binders.forEach(binder -> bind(binder, Set.of()));
   }

@@ -63,7 +63,11 @@ final class Containers {
 
   /** Whether a write can show in a value of this type. */
   boolean mayShare(Write write, Term other) {
-    return (!write.advances() || isIterator(other)) && mayShare(write.container(), other);
+    boolean throughView =
+        write.kind() == Write.Kind.ADDS && isMap(other) && isElementwise(write.container());
+    return (!write.advances() || isIterator(other))
+        && !throughView
+        && mayShare(write.container(), other);
   }
 
   /** Whether a write to a value of the first type can show in a value of the second. */
@@ -83,7 +87,40 @@ final class Containers {
       return IntStream.range(0, one.arguments().size())
           .allMatch(i -> mayOverlap(one.arguments().get(i), two.arguments().get(i), invariant));
     }
+    if (isMap(one) && isElementwise(two)) {
+      return mayBeViewOf(two, one, invariant);
+    }
+    if (isMap(two) && isElementwise(one)) {
+      return mayBeViewOf(one, two, invariant);
+    }
     return elements(one).anyMatch(a -> elements(two).anyMatch(b -> mayOverlap(a, b, invariant)));
+  }
+
+  boolean isMap(Term type) {
+    return type instanceof Term.NamedType named
+        && named.arguments().size() == 2
+        && isIn(named.name(), Set.of("java.util.Map"));
+  }
+
+  private boolean isElementwise(Term type) {
+    return type instanceof Term.NamedType named
+        && named.arguments().size() == 1
+        && isCollection(named.name());
+  }
+
+  /** The views of a map have its keys, its values or its entries for elements. */
+  private boolean mayBeViewOf(Term.NamedType view, Term.NamedType map, boolean invariant) {
+    Term element = view.arguments().getFirst();
+    boolean entries =
+        element instanceof Term.NamedType entry && entry.name().id().equals("java.util.Map$Entry")
+            ? IntStream.range(0, 2)
+                .allMatch(
+                    i -> mayOverlap(entry.arguments().get(i), map.arguments().get(i), invariant))
+            : !(element instanceof Term.NamedType named)
+                || isIn(named.name(), KEYED)
+                || program.type(named.name()).supertypes().isEmpty();
+    return entries
+        || map.arguments().stream().anyMatch(part -> mayOverlap(element, part, invariant));
   }
 
   /** Whether what is stored in the first type can be read back from a value of the second. */

@@ -53,7 +53,7 @@ final class ControlWalk {
   private @Nullable Term enter(Term.Control control) {
     return switch (control) {
       case Term.Let let -> {
-        aliases.bind(let.binder(), aliases.sites(let.value()));
+        aliases.bind(let);
         yield let.body();
       }
       case Term.If test -> {

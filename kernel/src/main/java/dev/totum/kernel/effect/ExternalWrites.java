@@ -25,26 +25,30 @@ record ExternalWrites(
             declared(i) instanceof Term.NamedType named && !named.arguments().isEmpty()
                 ? named
                 : actual(i);
-        writes.add(new Write(i, container, stored(container), advances(container)));
+        writes.add(new Write(i, container, stored(container), kind(container)));
       } else if (!callee.model().known() && !callee.parameters().get(i).bindsType()) {
         // Nobody has promised that it leaves alone what it can reach.
         reach.from(actual(i)).stream()
             .filter(containers::isContainer)
-            .forEach(each -> writes.add(new Write(Write.SHARED, each, List.of(), false)));
+            .forEach(
+                each -> writes.add(new Write(Write.SHARED, each, List.of(), Write.Kind.OTHER)));
       }
     }
     return writes;
   }
 
   /** The type of a parameter, at the call's type arguments. */
-  private Term declared(int index) {
+  Term declared(int index) {
     return TypeSubstitution.of(callee.parameters(), call.arguments())
         .apply(callee.parameters().get(index).type());
   }
 
   /** Of the writes to an iterator, those that change its source give no result. */
-  private boolean advances(Term container) {
-    return containers.isIterator(container) && !callee.result().equals(Scalar.VOID.type());
+  private Write.Kind kind(Term container) {
+    if (containers.isIterator(container) && !callee.result().equals(Scalar.VOID.type())) {
+      return Write.Kind.ADVANCES;
+    }
+    return stored(container).isEmpty() ? Write.Kind.OTHER : Write.Kind.ADDS;
   }
 
   private List<Term> stored(Term container) {

@@ -51,6 +51,10 @@ final class Ownership {
   final Map<Variable, Term.Lambda> lambdas = new LinkedHashMap<>();
   final Set<Variable> cursors = new HashSet<>();
   final Map<Variable, Term> types = new HashMap<>();
+
+  /** For a variable that holds the keys, values or entries of a map, the type of that map. */
+  final Map<Variable, Term> mapsViewed = new HashMap<>();
+
   final List<Step> steps = new ArrayList<>();
 
   /** The types at which values of a type variable, or of an opaque supertype, are looked into. */

@@ -9,18 +9,29 @@ import java.util.List;
  *
  * @param parameter the position of the parameter that is written, or {@link #SHARED}
  * @param stored the types of what it puts there, as far as they remain to be judged
- * @param advances whether it only moves an iterator on, which leaves the iterator's source alone
  */
-record Write(int parameter, Term container, List<Term> stored, boolean advances) {
+record Write(int parameter, Term container, List<Term> stored, Kind kind) {
+  enum Kind {
+    /** Only moves an iterator on, which leaves the iterator's source alone. */
+    ADVANCES,
+    /** Puts something in, which the views of a map do not allow. */
+    ADDS,
+    OTHER
+  }
+
   /** For a container that is not known to be a parameter. */
   static final int SHARED = -1;
 
+  boolean advances() {
+    return kind == Kind.ADVANCES;
+  }
+
   Write to(int other) {
-    return new Write(other, container, stored, advances);
+    return new Write(other, container, stored, kind);
   }
 
   Write storing(List<Term> types) {
-    return new Write(parameter, container, types, advances);
+    return new Write(parameter, container, types, kind);
   }
 
   Write at(TypeSubstitution types) {
@@ -28,6 +39,6 @@ record Write(int parameter, Term container, List<Term> stored, boolean advances)
         parameter,
         Reach.shortened(types.apply(container)),
         types.apply(stored).stream().map(Reach::shortened).toList(),
-        advances);
+        kind);
   }
 }

@@ -35,11 +35,20 @@ public final class Writes {
           && Collections.disjoint(own, owner.lent);
     }
 
+    /** A view of a map changes only with the map, whose type says more than the view's. */
+    private boolean mayChangeSource(Write write, @Nullable Variable holder) {
+      Term map = owner.mapsViewed.get(holder);
+      return map == null || containers.mayShare(write, map);
+    }
+
     boolean mayChangeLength(@Nullable Variable holder, Term type) {
       return !containers.hasFixedLength(type)
           && (writesSiteOf(holder)
               || (!isPrivate(holder)
-                  && shared.stream().anyMatch(write -> containers.mayShare(write, type))));
+                  && shared.stream()
+                      .anyMatch(
+                          write ->
+                              containers.mayShare(write, type) && mayChangeSource(write, holder))));
     }
 
     boolean mayChangeSize(@Nullable Variable holder, Term type) {

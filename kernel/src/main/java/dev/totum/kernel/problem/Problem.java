@@ -10,6 +10,7 @@ public sealed interface Problem
         PositivityProblem,
         CoverageProblem,
         EffectProblem,
+        PartialityProblem,
         TerminationProblem,
         ProductivityProblem,
         DepthProblem,

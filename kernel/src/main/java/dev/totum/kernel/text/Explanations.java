@@ -7,6 +7,7 @@ import dev.totum.kernel.problem.CoverageProblem.Pattern;
 import dev.totum.kernel.problem.DelayedInductionProblem;
 import dev.totum.kernel.problem.DepthProblem;
 import dev.totum.kernel.problem.EffectProblem;
+import dev.totum.kernel.problem.PartialityProblem;
 import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.ProductivityProblem;
@@ -49,6 +50,8 @@ public final class Explanations {
       case CoverageProblem coverage -> new TextError("coverage", span, coverage(coverage));
       case EffectProblem effect ->
           new TextError("effect", span, "this write or cast may tie a knot");
+      case PartialityProblem partiality ->
+          new TextError("effect", span, "total code meets partial code here");
       case TerminationProblem termination ->
           new TextError(
               "termination",

@@ -6,6 +6,7 @@ import dev.totum.kernel.problem.CoverageProblem;
 import dev.totum.kernel.problem.DelayedInductionProblem;
 import dev.totum.kernel.problem.DepthProblem;
 import dev.totum.kernel.problem.EffectProblem;
+import dev.totum.kernel.problem.PartialityProblem;
 import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.ProductivityProblem;
@@ -27,6 +28,7 @@ public final class Wording {
       case DelayedInductionProblem delayed -> CodataWording.of(delayed);
       case AdmissibilityProblem sizes ->
           internal(sizes.span(), "Totum gave " + sizes.declaration() + " explicit sizes");
+      case PartialityProblem partiality -> PartialityWording.of(partiality);
       case PositivityProblem positivity -> PositivityWording.of(positivity);
       case TypeProblem type ->
           internal(type.span(), "Totum translated this wrongly: " + describe(type));

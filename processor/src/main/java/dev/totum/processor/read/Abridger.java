@@ -72,8 +72,7 @@ final class Abridger extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private static boolean mayBeChecked(ExecutableElement method) {
     ElementKind owner = Hierarchy.owner(method).getKind();
-    return Mark.isFun(method)
-        || Mark.PARTIAL.isOn(method)
+    return Mark.isChecked(method)
         || method.getKind() == ElementKind.CONSTRUCTOR
         || (owner != ElementKind.CLASS && !method.getModifiers().contains(Modifier.STATIC));
   }

@@ -15,6 +15,8 @@ import javax.lang.model.element.TypeElement;
 /** Totum's annotations. They are matched by name, so the processor needs none on its own path. */
 public enum Mark {
   DATA("Data"),
+  CODATA("Codata"),
+  SIZED("Sized"),
   FUN("Fun"),
   PARTIAL("Partial"),
   TRUSTED("Trusted"),
@@ -63,6 +65,15 @@ public enum Mark {
     return (!element.getAnnotationMirrors().isEmpty()
             && Arrays.stream(values()).anyMatch(mark -> mark.isOn(element)))
         || element.getEnclosedElements().stream().anyMatch(Mark::anyIn);
+  }
+
+  /** Whether the user asked for a method's body to be checked, as total or as partial. */
+  public static boolean isChecked(ExecutableElement method) {
+    return isFun(method) || (PARTIAL.isOn(method) && Hierarchy.isStatic(method));
+  }
+
+  public static boolean isDataOrCodata(Element type) {
+    return DATA.isOn(type) || CODATA.isOn(type);
   }
 
   /** Whether the user asked for a method to be total, on the method or on its class. */

@@ -79,12 +79,21 @@ public final class Translator {
     List<Name> functions = new ArrayList<>();
     List<Name> dataTypes = new ArrayList<>();
     for (TypeElement type : Hierarchy.withMembers(root)) {
-      if (Mark.DATA.isOn(type)) {
+      if (Mark.isDataOrCodata(type)) {
         refusals.addAll(catalog.rules().objections(type));
-        dataTypes.add(catalog.types().name(type));
+        Name name = catalog.types().name(type);
+        if (Mark.DATA.isOn(type)) {
+          dataTypes.add(name);
+        }
+      } else if (Mark.PARTIAL.isOn(type)) {
+        refusals.add(
+            new Refusal(
+                Code.DATA,
+                program.span(type),
+                "only a @Data type can be @Partial\nAdd @Data, or mark the methods one by one."));
       }
       for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-        if (Mark.isFun(method) && program.method(method).isPresent()) {
+        if (Mark.isChecked(method) && program.method(method).isPresent()) {
           functions.add(catalog.checked(method, "").name());
         }
         MarkRules.objection(method)
@@ -93,6 +102,7 @@ public final class Translator {
                     refusals.add(new Refusal(Code.UNSUPPORTED, program.span(method), message)));
       }
     }
+    program.type(root).map(SizeClaims::misplaced).ifPresent(refusals::addAll);
     return new Holder(root, functions, dataTypes);
   }
 
@@ -123,7 +133,10 @@ public final class Translator {
       if (element.getKind() == ElementKind.FIELD) {
         traits.add(Declaration.Trait.CONSTANT);
       }
-      List<Claim> claims = new ArrayList<>();
+      if (Mark.PARTIAL.isOn(element)) {
+        traits.add(Declaration.Trait.PARTIAL);
+      }
+      List<Claim> claims = new ArrayList<>(SizeClaims.of(catalog, definition, written, found));
       List<Declaration.Decrease> measure =
           new Measures(catalog, definition, written, found).translate();
       Functions.translate(catalog, definition, written, internal, found)
@@ -151,11 +164,13 @@ public final class Translator {
             root ->
                 Hierarchy.withMembers(root).stream()
                     .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
-                    .filter(Mark::isFun)
+                    .filter(Mark::isChecked)
                     .flatMap(method -> program.method(method).stream())
                     .map(Written::span)
                     .toList());
+    Span outermost = program.span(program.elements().getOutermostTypeElement(element));
     return program.mentions(element.getSimpleName().toString(), written.span().source()).stream()
+        .filter(at -> outermost.start() <= at && at < outermost.end())
         .allMatch(at -> checked.stream().anyMatch(span -> span.start() <= at && at < span.end()));
   }
 

@@ -6,6 +6,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Model;
+import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
@@ -14,6 +15,7 @@ import dev.totum.processor.origin.Origin;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Mark;
 import dev.totum.processor.translate.declare.Catalog;
+import dev.totum.processor.translate.declare.CoreTypes;
 import dev.totum.processor.translate.declare.Signature;
 import dev.totum.processor.translate.declare.Signatures;
 import dev.totum.processor.translate.declare.SyntaxFunctions;
@@ -131,11 +133,29 @@ record Calls(Body body) {
       body.requireNoEndlessIn(trusted.result(), trusted.scope(), "from " + trusted.name(), tree);
       return Optional.of(call(trusted, arguments, expected, tree));
     }
-    if (Mark.isFun(method) && catalog.program().method(method).isPresent()) {
+    if (owner.getQualifiedName().contentEquals(CoreTypes.LAZY)
+        && method.getSimpleName().contentEquals("of")) {
+      return Optional.of(delay(arguments.getFirst(), expected));
+    }
+    if (Mark.isChecked(method) && catalog.program().method(method).isPresent()) {
       body.use(owner);
       return Optional.of(call(catalog.checked(method, ""), arguments, expected, tree));
     }
     return new DataValues(body).enumLookup(method, arguments, tree);
+  }
+
+  private Atom delay(Atom supplier, @Nullable Term expected) {
+    Term content =
+        body.catalog()
+            .typeDeclarations()
+            .arrow(body.atBound(supplier).type())
+            .map(Term.Pi::result)
+            .orElseGet(body.types()::object);
+    Term type =
+        expected != null && body.types().isSubclass(expected, CoreTypes.LAZY)
+            ? expected
+            : body.types().named(CoreTypes.LAZY, content);
+    return new Operators(body).operate(Operator.DELAY, type, supplier);
   }
 
   private Unsupported unchecked(ExecutableElement method, Tree tree) {
@@ -154,12 +174,7 @@ record Calls(Body body) {
               + "Call it in a @Trusted method.");
     }
     String advice;
-    if (Mark.PARTIAL.isOn(method)) {
-      return new Unsupported(
-          Code.EFFECT,
-          tree,
-          name + " is @Partial, so it may never end\nMark the caller @Partial too.");
-    } else if (body.catalog().program().type(owner).isEmpty()) {
+    if (body.catalog().program().type(owner).isEmpty()) {
       advice = "Its source is not part of this compilation. Call it in a @Trusted method.";
     } else if (Hierarchy.isStatic(method)) {
       advice = "Mark it @Fun to have it checked, or @Trusted(\"why it ends\").";

@@ -1,6 +1,8 @@
 package dev.totum.processor.translate.body;
 
 import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
 import dev.totum.processor.jdk.Observed;
@@ -39,6 +41,12 @@ record InstanceMethods(Body body) {
     if (CoreTypes.componentOf(receiver.type()).isPresent()
         && method.getSimpleName().contentEquals("clone")) {
       return Optional.of(new ArrayValues(body).copy(receiver, tree));
+    }
+    if (receiver.type() instanceof NamedType lazy
+        && lazy.name().equals(Sizes.DELAYED)
+        && method.getSimpleName().contentEquals("get")) {
+      return Optional.of(
+          new Operators(body).operate(Operator.FORCE, lazy.arguments().getFirst(), receiver));
     }
     return new DataValues(body)
         .component(receiver, method, tree)

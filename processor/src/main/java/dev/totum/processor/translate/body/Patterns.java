@@ -83,7 +83,7 @@ record Patterns(Body body) {
     Term type = body.atBound(value).type();
     body.types()
         .element(type)
-        .filter(Mark.DATA::isOn)
+        .filter(Mark::isDataOrCodata)
         .ifPresent(marked -> body.requireData(marked, tree));
     return body.catalog().typeDeclarations().data(type).isPresent();
   }

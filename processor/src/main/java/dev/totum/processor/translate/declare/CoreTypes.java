@@ -2,6 +2,7 @@ package dev.totum.processor.translate.declare;
 
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
 import dev.totum.kernel.core.TypeSubstitution;
@@ -31,6 +32,8 @@ import javax.lang.model.util.Types;
  * its bound, and the translator converts wherever two types then differ.
  */
 public final class CoreTypes {
+  public static final String LAZY = "dev.totum.Lazy";
+
   private static final List<String> CONTAINERS =
       List.of(
           "java.lang.Iterable",
@@ -55,8 +58,8 @@ public final class CoreTypes {
   }
 
   public Name name(TypeElement type) {
-    Name name =
-        new Name(origins.elements().getBinaryName(type).toString(), type.getSimpleName() + "");
+    String id = origins.elements().getBinaryName(type).toString();
+    Name name = id.equals(LAZY) ? Sizes.DELAYED : new Name(id, type.getSimpleName().toString());
     if (known.add(name)) {
       origins.addType(name, type);
       mentioned.add(name);

@@ -6,15 +6,18 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Declaration;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.Mark;
 import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.read.Written;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -49,6 +52,28 @@ public final class DataRules {
     return found;
   }
 
+  /** A constructor means the same in every type that has it, so a mark reaches all of those. */
+  public Declaration.Recursion recursion(TypeElement type) {
+    if (anyConstructorIsUnder(Mark.PARTIAL, type)) {
+      return Declaration.Recursion.UNRESTRICTED;
+    }
+    return anyConstructorIsUnder(Mark.CODATA, type)
+        ? Declaration.Recursion.COINDUCTIVE
+        : Declaration.Recursion.INDUCTIVE;
+  }
+
+  private boolean anyConstructorIsUnder(Mark mark, TypeElement type) {
+    return Hierarchy.leaves(type).stream()
+        .filter(leaf -> leaf.getKind() == ElementKind.RECORD)
+        .flatMap(
+            leaf ->
+                Stream.concat(
+                    Stream.of(leaf),
+                    Hierarchy.supertypes(leaf.asType(), program.types()).stream()
+                        .map(Hierarchy::element)))
+        .anyMatch(mark::isOn);
+  }
+
   private List<Refusal> examine(TypeElement type) {
     if (type.getKind() == ElementKind.ENUM) {
       return List.of();
@@ -70,6 +95,13 @@ public final class DataRules {
     if (type.getNestingKind() == NestingKind.LOCAL) {
       return List.of(
           objection(type, "%s is not a data type: it is local\nDeclare it as a member class."));
+    }
+    if (Mark.DATA.isOn(type) && anyConstructorIsUnder(Mark.CODATA, type)) {
+      return List.of(
+          objection(
+              type,
+              "%s cannot be both data and codata, nor share a record with codata\n"
+                  + "Keep one of the two marks."));
     }
     return type.getKind() == ElementKind.RECORD
         ? examineRecord(type)

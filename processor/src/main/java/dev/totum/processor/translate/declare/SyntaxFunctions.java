@@ -101,16 +101,28 @@ public record SyntaxFunctions(Catalog catalog) {
               true);
       case CLASS_LITERAL, ASSERTIONS_ENABLED, ASSERTION_FAILED ->
           new Facts(List.of(), Map.of(), false);
-      case CONCATENATION -> {
-        // Every scalar prints as one character or more.
-        Stream<Term> lengths =
+      case CONCATENATION -> new Facts(concatenated(values, result), Map.of(), false);
+    };
+  }
+
+  /** A scalar prints as one character or more, and a null as more than its length of zero. */
+  private static List<Term> concatenated(List<Binder> values, Term result) {
+    Term least =
+        sum(
             values.stream()
                 .map(
                     value ->
-                        value.type() instanceof Term.ScalarType ? number(1) : length(value.use()));
-        yield new Facts(List.of(atMost(sum(lengths), length(result))), Map.of(), false);
+                        value.type() instanceof Term.ScalarType ? number(1) : length(value.use())));
+    Term exact = atMost(length(result), least);
+    for (Binder value : values) {
+      if (!(value.type() instanceof Term.ScalarType(Scalar scalar))) {
+        exact = test(Operator.OR, test(Operator.IS_NULL, value.use()), exact);
+      } else if (scalar != Scalar.CHAR) {
+        exact = Term.Literal.of(true);
       }
-    };
+    }
+    return List.of(
+        atMost(least, length(result)), exact, test(Operator.NOT, test(Operator.IS_NULL, result)));
   }
 
   private static Term inBounds(List<Term> arrayAndIndex) {
@@ -153,7 +165,7 @@ public record SyntaxFunctions(Catalog catalog) {
     return test(Operator.LESS_OR_EQUAL, left, right);
   }
 
-  private static Term test(Operator operator, Term left, Term right) {
-    return new Term.Operate(operator, List.of(left, right), Scalar.BOOLEAN.type());
+  private static Term test(Operator operator, Term... operands) {
+    return new Term.Operate(operator, List.of(operands), Scalar.BOOLEAN.type());
   }
 }

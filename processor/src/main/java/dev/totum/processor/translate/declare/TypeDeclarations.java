@@ -133,7 +133,13 @@ public final class TypeDeclarations {
       alternatives.add(new Alternative(constructor(element).name(), arguments));
     }
     return new DataType(
-        name, scope.binders(), List.of(), alternatives, supertypes, program.span(type));
+        name,
+        scope.binders(),
+        List.of(),
+        alternatives,
+        supertypes,
+        program.span(type),
+        rules.recursion(type));
   }
 
   /** What a record's type parameters are known to be, inside a value of a type above it. */
@@ -194,6 +200,8 @@ public final class TypeDeclarations {
         && type.getQualifiedName().toString().matches(PLAIN_VALUES)) {
       return List.of();
     }
-    return types.isContainer(type) ? Terms.uses(scope.binders()) : null;
+    return types.isContainer(type) || type.getQualifiedName().contentEquals(CoreTypes.LAZY)
+        ? Terms.uses(scope.binders())
+        : null;
   }
 }

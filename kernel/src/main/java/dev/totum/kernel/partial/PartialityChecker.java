@@ -1,0 +1,100 @@
+package dev.totum.kernel.partial;
+
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Declaration.DataType;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.problem.PartialityProblem;
+import dev.totum.kernel.problem.Problem;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The total and general effects of Stump, Sjoberg and Weirich. Total code has no general effect
+ * anywhere, not even latent in a lambda, and is never handed a function that has one.
+ */
+public final class PartialityChecker {
+  private final Program program;
+  private @Nullable LatentEffects latent;
+
+  public PartialityChecker(Program program) {
+    this.program = program;
+  }
+
+  public List<Problem> check(Declaration.Function function) {
+    Set<Problem> problems = new LinkedHashSet<>();
+    Terms.forEach(
+        function.body(),
+        term ->
+            (function.partial() ? passesPartial(term) : hasEffect(function, term))
+                .ifPresent(problems::add));
+    return List.copyOf(problems);
+  }
+
+  static boolean isPartial(Program program, Name callee) {
+    return program.callable(callee) instanceof Declaration.Function function && function.partial();
+  }
+
+  static boolean isUnrestricted(Declaration.TypeDeclaration type) {
+    return type instanceof DataType data && data.recursion() == Declaration.Recursion.UNRESTRICTED;
+  }
+
+  /** The constructor of an unrestricted type that a term applies or takes apart, if any. */
+  static Optional<Name> unrestrictedConstructor(Program program, Term term) {
+    Stream<Name> used =
+        switch (term) {
+          case Term.Construct construct -> Stream.of(construct.constructor());
+          case Term.Field field -> Stream.of(field.constructor());
+          case Term.Match match -> match.branches().stream().map(Term.Branch::constructor);
+          default -> Stream.empty();
+        };
+    return used.filter(
+            name -> isUnrestricted(program.type(program.constructor(name).result().name())))
+        .findFirst();
+  }
+
+  private Optional<Problem> hasEffect(Declaration.Function function, Term term) {
+    if (term instanceof Term.Call call && isPartial(program, call.function())) {
+      return Optional.of(
+          new PartialityProblem.CallsPartial(call.span(), function.name(), call.function()));
+    }
+    Span span =
+        switch (term) {
+          case Term.Construct construct -> construct.span();
+          case Term.Match match -> match.span();
+          default -> function.span();
+        };
+    return unrestrictedConstructor(program, term)
+        .map(
+            constructor ->
+                new PartialityProblem.UsesUnrestricted(span, function.name(), constructor));
+  }
+
+  private Optional<Problem> passesPartial(Term term) {
+    if (!(term instanceof Term.Call call
+        && program.callable(call.function()) instanceof Declaration.Function callee
+        && !callee.partial())) {
+      return Optional.empty();
+    }
+    if (latent == null) {
+      latent = new LatentEffects(program);
+    }
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Binder parameter = callee.parameters().get(i);
+      if (latent.mayBeIn(call.arguments().get(i)) && latent.offersCode(parameter.type())) {
+        return Optional.of(
+            new PartialityProblem.PassesPartial(
+                call.span(), callee.name(), parameter.variable().name()));
+      }
+    }
+    return Optional.empty();
+  }
+}
