@@ -68,8 +68,8 @@ final class Exclusions {
   boolean isUsableInSource(Routine routine, Routine user) {
     boolean isShallow =
         switch (routine.kind()) {
-          case CONSTANT -> true;
-          case FUNCTION -> !plan.graph().takesRoom(routine);
+          case CONSTANT -> routine.source().getKind().isField();
+          case FUNCTION -> routine.mode() == Routine.Mode.TOTAL && !plan.graph().takesRoom(routine);
           case LAMBDA, PART -> false;
         };
     var access = new Access(elements, user.home());

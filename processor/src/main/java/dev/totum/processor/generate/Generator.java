@@ -3,26 +3,33 @@ package dev.totum.processor.generate;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.totum.kernel.CheckedProgram;
+import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
 import dev.totum.processor.generate.flow.Access;
 import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.flow.Plan;
 import dev.totum.processor.generate.flow.Routine;
+import dev.totum.processor.generate.write.BudgetWriter;
 import dev.totum.processor.generate.write.Context;
 import dev.totum.processor.generate.write.EntryWriter;
 import dev.totum.processor.generate.write.Implementation;
 import dev.totum.processor.origin.Holder;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.origin.Origins;
+import dev.totum.processor.read.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
 /** Writes the evaluators of one checked program. */
@@ -34,19 +41,21 @@ public final class Generator {
       "exports", "fallthrough", "identity", "overloads", "preview", "removal", "serial", "varargs"}\
       """;
 
+  private final Program program;
   private final Origins origins;
   private final Plan plan;
   private final Exclusions exclusions;
   private final Context context;
 
   public Generator(CheckedProgram checked, Origins origins, List<Holder> holders) {
+    this.program = checked.program();
     this.origins = origins;
     this.plan = new Plan(checked, origins, holders);
     this.exclusions = new Exclusions(plan, origins.elements());
     List<Routine> offered =
         holders.stream()
             .flatMap(holder -> holder.functions().stream())
-            .map(plan::function)
+            .flatMap(function -> Stream.of(plan.function(function), plan.traced(function)))
             .filter(Objects::nonNull)
             .toList();
     this.context = new Context(plan, exclusions.writtenFor(offered), origins);
@@ -57,11 +66,16 @@ public final class Generator {
     var facade = new Facade(holder.type(), name.simpleName());
     var access = new Access(origins.elements(), holder.type());
     List<Omission> omitted = new ArrayList<>();
+    List<Runnable> budgeted = new ArrayList<>();
     for (Name function : holder.functions()) {
-      addEntry(function, facade, access).ifPresent(why -> omitted.add(new Omission(function, why)));
+      addEntry(function, facade, access, budgeted)
+          .ifPresent(why -> omitted.add(new Omission(function, why)));
     }
+    // Last, so that a function of the user's with the same name has its place.
+    budgeted.forEach(Runnable::run);
     List<TypeElement> dataTypes =
         holder.dataTypes().stream()
+            .filter(type -> !isCodata(type))
             .map(origins::type)
             .filter(data -> access.obstacle(data).isEmpty())
             .toList();
@@ -89,7 +103,8 @@ public final class Generator {
   }
 
   /** Returns why the function is left out, if it is. A private one is copied, but not offered. */
-  private Optional<String> addEntry(Name function, Facade facade, Access access) {
+  private Optional<String> addEntry(
+      Name function, Facade facade, Access access, List<Runnable> budgeted) {
     ExecutableElement source = ((Origin.Method) origins.callable(function)).element();
     Routine routine = plan.function(function);
     Optional<String> excluded =
@@ -101,7 +116,15 @@ public final class Generator {
     if (obstacle.isPresent()) {
       return obstacle.filter(any -> routine != null).map(o -> "it needs " + Access.describe(o));
     }
-    return facade.of(owner(source)).add(EntryWriter.write(context, source, routine))
+    Facade mirror = facade.of(owner(source));
+    MethodSpec entry = EntryWriter.write(context, source, routine);
+    if (Mark.PARTIAL.isOn(source) && source.getModifiers().contains(Modifier.STATIC)) {
+      var writer = new BudgetWriter(context, source, entry);
+      budgeted.add(
+          () ->
+              List.of(writer.within(), writer.domain(plan.traced(function))).forEach(mirror::add));
+    }
+    return mirror.add(entry)
         ? Optional.empty()
         : Optional.of("with its receiver first, it has the signature of another function");
   }
@@ -110,6 +133,11 @@ public final class Generator {
   private boolean isGetter(Routine routine) {
     return Owners.of(routine.source()).getKind() == ElementKind.ENUM
         && exclusions.isUsableInSource(routine, routine);
+  }
+
+  /** Its delays are compared and printed by identity, so nothing goes deep. */
+  private boolean isCodata(Name type) {
+    return program.type(type) instanceof Declaration.DataType data && data.coinductive();
   }
 
   private static TypeElement owner(Element element) {

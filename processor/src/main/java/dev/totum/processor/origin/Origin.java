@@ -35,6 +35,8 @@ public sealed interface Origin {
     ASSERTIONS_ENABLED,
     /** {@code throw new AssertionError(detail)}, with or without the argument. */
     ASSERTION_FAILED,
+    /** The start of a round of a loop in a partial method, which costs fuel. */
+    LOOP_ROUND,
     /** {@code "" + a + b}, where each argument is a string or a scalar. */
     CONCATENATION
   }

@@ -36,6 +36,12 @@ public sealed interface Action {
 
   record Store() implements Action {}
 
+  /** Reads a local for the last time, and clears it. */
+  record Release() implements Action {}
+
+  /** Calls a static method of a class of the runtime. */
+  record Support(String owner, String method, TypeMirror result) implements Action {}
+
   record ClassLiteral(TypeMirror named, TypeMirror type) implements Action {}
 
   record OnArray(Origin.Syntax syntax, TypeMirror type) implements Action {}
@@ -94,6 +100,8 @@ public sealed interface Action {
       case ReadField(var field) -> field.getKind() == ElementKind.ENUM_CONSTANT;
       case Concatenate concatenate -> true;
       case ClassLiteral literal -> true;
+      case Release release -> false;
+      case Support call -> false;
       case Cast cast -> false;
       case Load load -> false;
       case Store store -> false;

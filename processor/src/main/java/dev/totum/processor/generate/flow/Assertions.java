@@ -28,8 +28,7 @@ final class Assertions {
 
   private Routine flag(TypeElement type, Routine function) {
     TypeMirror truth = library.primitive(TypeKind.BOOLEAN);
-    var flag =
-        new Routine(Routine.Kind.CONSTANT, function.source(), function.home(), List.of(), truth);
+    var flag = function.helper(Routine.Kind.CONSTANT, List.of(), truth);
     TypeMirror erased = lowering.origins.types().erasure(type.asType());
     Expression literal = Compute.of(new Action.ClassLiteral(erased, library.type(Class.class)));
     Action.Call status = library.method(Class.class, "desiredAssertionStatus", 0);

@@ -26,8 +26,12 @@ record JavaLibrary(Origins origins) {
 
   /** A call of the one method of the class that has this name and takes so many arguments. */
   Action.Call method(Class<?> owner, String name, int arity) {
+    return method(element(owner), name, arity);
+  }
+
+  Action.Call method(TypeElement owner, String name, int arity) {
     return new Action.Call(
-        ElementFilter.methodsIn(element(owner).getEnclosedElements()).stream()
+        ElementFilter.methodsIn(owner.getEnclosedElements()).stream()
             .filter(method -> method.getSimpleName().contentEquals(name))
             .filter(method -> method.getParameters().size() == arity)
             .findFirst()

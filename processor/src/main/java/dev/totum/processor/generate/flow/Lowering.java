@@ -4,6 +4,8 @@ import dev.totum.kernel.CheckedProgram;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Term;
+import dev.totum.processor.generate.flow.Routine.Mode;
 import dev.totum.processor.origin.Holder;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.origin.Origins;
@@ -27,10 +29,12 @@ final class Lowering {
   final FunctionTypes functionTypes;
   final DeepMethods deepMethods;
   final Assertions assertions;
+  final Metering metering;
   final Map<Routine, Action.Capture> captures = new HashMap<>();
   private final CheckedProgram checked;
   private final Set<TypeElement> holders = new HashSet<>();
   private final Map<Name, Routine> functions = new HashMap<>();
+  private final Map<Name, Routine> traced = new HashMap<>();
   private final Queue<Runnable> bodies = new ArrayDeque<>();
   private final List<Routine> routines = new ArrayList<>();
 
@@ -41,10 +45,14 @@ final class Lowering {
     this.library = new JavaLibrary(origins);
     this.functionTypes = new FunctionTypes(origins);
     this.deepMethods = new DeepMethods(library);
+    this.metering = new Metering(library);
     this.assertions = new Assertions(this);
     holders.forEach(holder -> this.holders.add(holder.type()));
     for (Holder holder : holders) {
-      holder.functions().forEach(function -> require(function, holder.type()));
+      for (Name function : holder.functions()) {
+        require(function, holder.type(), false);
+        require(function, holder.type(), true);
+      }
     }
     while (!bodies.isEmpty()) {
       bodies.remove().run();
@@ -55,31 +63,71 @@ final class Lowering {
    * Null unless the name is that of a function that passed. One whose class gets no evaluator is
    * written in that of the first holder to need it.
    */
-  @Nullable Routine require(Name name, TypeElement caller) {
-    if (functions.containsKey(name) || !checked.contains(name)) {
-      return functions.get(name);
+  @Nullable Routine require(Name name, TypeElement caller, boolean tracing) {
+    if (!checked.contains(name)) {
+      return null;
     }
     var function = (Declaration.Function) program.callable(name);
-    Origin origin = origins.callable(name);
+    boolean isTraced = tracing && function.partial();
+    return (isTraced ? traced : functions)
+        .computeIfAbsent(name, key -> declare(function, caller, isTraced));
+  }
+
+  private Routine declare(Declaration.Function function, TypeElement caller, boolean isTraced) {
+    Origin origin = origins.callable(function.name());
     Element source =
         origin instanceof Origin.Field field ? field.element() : ((Origin.Method) origin).element();
-    TypeElement home = holders.contains(Owners.topLevel(source)) ? Owners.topLevel(source) : caller;
     var bindings = new Bindings(origins);
     var routine =
         new Routine(
             origin instanceof Origin.Field ? Routine.Kind.CONSTANT : Routine.Kind.FUNCTION,
+            isTraced ? Mode.TRACED : function.partial() ? Mode.PARTIAL : Mode.TOTAL,
             source,
-            home,
+            holders.contains(Owners.topLevel(source)) ? Owners.topLevel(source) : caller,
             bindings.declare(function.parameters()),
             origins.erasure(function.result()));
-    functions.put(name, routine);
     bodies.add(
-        () -> define(routine, new ControlLowering(this, routine, bindings).lower(function.body())));
+        () ->
+            define(
+                routine,
+                dress(
+                    function,
+                    routine,
+                    new ControlLowering(this, routine, bindings).lower(function.body()))));
     return routine;
+  }
+
+  /** Adds what the evaluator does around the source's body. */
+  private Statement dress(Declaration.Function function, Routine routine, Statement body) {
+    return switch (routine.mode()) {
+      case TOTAL ->
+          routine.kind() == Routine.Kind.FUNCTION
+                  && routine.parameters().isEmpty()
+                  && isCodata(function.result())
+              ? new Sharing(this).sharing(routine, body)
+              : body;
+      case PARTIAL -> metering.spending(body);
+      case TRACED -> {
+        Routine recorded =
+            routine.helper(Routine.Kind.PART, routine.parameters(), routine.result());
+        define(recorded, metering.spending(body));
+        yield metering.recording(recorded);
+      }
+    };
+  }
+
+  private boolean isCodata(Term type) {
+    return type instanceof Term.NamedType named
+        && program.type(named.name()) instanceof Declaration.DataType data
+        && data.coinductive();
   }
 
   @Nullable Routine function(Name name) {
     return functions.get(name);
+  }
+
+  @Nullable Routine traced(Name name) {
+    return traced.get(name);
   }
 
   /** The functions and their lambdas. */

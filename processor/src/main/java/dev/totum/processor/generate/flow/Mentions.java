@@ -30,6 +30,8 @@ public final class Mentions {
       case Action.ClassLiteral literal -> add(literal.named());
       case Action.Cast cast -> add(cast.type());
       case Action.OnArray array -> add(array.type());
+      case Action.Release release -> {}
+      case Action.Support call -> {}
       case Action.Load load -> {}
       case Action.Store store -> {}
       case Action.Concatenate concatenate -> {}

@@ -19,6 +19,7 @@ public final class Plan {
   private final List<Routine> routines = new ArrayList<>();
   private final CallGraph graph;
   private final TypeMirror truth;
+  private final Streams streams = new Streams();
   private final Map<Routine, Statement> heapBodies = new HashMap<>();
   private final Map<Routine, Statement> stackBodies = new HashMap<>();
 
@@ -38,6 +39,16 @@ public final class Plan {
     return lowering.function(name);
   }
 
+  /** The version of a partial function that records its calls; null for any other. */
+  public @Nullable Routine traced(Name name) {
+    return lowering.traced(name);
+  }
+
+  /** Whether a frame that holds a value of this type in vain may keep ever more alive. */
+  public boolean isStream(TypeMirror type) {
+    return streams.isStream(type);
+  }
+
   /** Null unless the routine is a lambda. */
   public Action.@Nullable Capture capture(Routine routine) {
     return lowering.captures.get(routine);
@@ -52,8 +63,17 @@ public final class Plan {
   }
 
   public Statement stackBody(Routine routine) {
-    return stackBodies.computeIfAbsent(
-        routine, key -> TailLoop.of(key, Inliner.inline(key.body(), call -> false, truth)));
+    return stackBodies.computeIfAbsent(routine, this::makeStackBody);
+  }
+
+  private Statement makeStackBody(Routine routine) {
+    Statement body = TailLoop.of(routine, Inliner.inline(routine.body(), call -> false, truth));
+    Action.Capture capture = capture(routine);
+    // The variables that a Java lambda captures cannot be assigned.
+    return graph.group(routine).applies() && (capture == null || isClosure(capture))
+        ? Releases.add(
+            routine, body, this::isStream, lowering.origins.types().getNoType(TypeKind.VOID))
+        : body;
   }
 
   /** In it, each suspending call is the whole value of a binding or of a return. */

@@ -16,19 +16,44 @@ public final class Routine {
     PART
   }
 
+  public enum Mode {
+    TOTAL,
+    /** Spends fuel. */
+    PARTIAL,
+    /** A copy of a partial function, whose calls are recorded in a derivation. */
+    TRACED
+  }
+
   private final Kind kind;
+  private final Mode mode;
   private final Element source;
   private final TypeElement home;
   private final TypeMirror result;
   private final List<Local> parameters;
   private Statement body = new Statement.Unmatched();
 
-  Routine(Kind kind, Element source, TypeElement home, List<Local> parameters, TypeMirror result) {
+  Routine(
+      Kind kind,
+      Mode mode,
+      Element source,
+      TypeElement home,
+      List<Local> parameters,
+      TypeMirror result) {
     this.kind = kind;
+    this.mode = mode;
     this.source = source;
     this.home = home;
     this.parameters = parameters;
     this.result = result;
+  }
+
+  /** Another routine that this one's source gives rise to. */
+  Routine helper(Kind otherKind, List<Local> otherParameters, TypeMirror otherResult) {
+    return new Routine(otherKind, mode, source, home, otherParameters, otherResult);
+  }
+
+  public Mode mode() {
+    return mode;
   }
 
   public Kind kind() {

@@ -161,9 +161,7 @@ final class Splitter {
   }
 
   private Routine part(List<Local> parameters) {
-    var part =
-        new Routine(
-            Routine.Kind.PART, routine.source(), routine.home(), parameters, routine.result());
+    var part = routine.helper(Routine.Kind.PART, parameters, routine.result());
     parts.add(part);
     return part;
   }

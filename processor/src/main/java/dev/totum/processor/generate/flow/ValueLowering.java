@@ -2,6 +2,7 @@ package dev.totum.processor.generate.flow;
 
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
@@ -91,6 +92,13 @@ final class ValueLowering {
       case READ_CELL -> new Compute(new Action.Load(), lower(operands));
       case WRITE_CELL -> new Compute(new Action.Store(), lower(operands));
       case ANY -> Compute.VOID;
+      case DELAY -> new Compute(lowering.library.method(lazy(), "of", 1), lower(operands));
+      case FORCE -> {
+        var get =
+            new Action.FunctionType(
+                lazy(), lowering.library.method(lazy(), "get", 0).method(), false);
+        yield new Compute(new Action.Apply(get), lower(operands));
+      }
       default -> {
         TypeMirror operand = bindings.erasedTypeOf(operands.getFirst());
         var action =
@@ -98,6 +106,10 @@ final class ValueLowering {
         yield new Compute(action, lower(operands));
       }
     };
+  }
+
+  private TypeElement lazy() {
+    return origins.elements().getTypeElement(Sizes.DELAYED.id());
   }
 
   private Expression lambda(Term.Lambda lambda, TypeMirror type) {
@@ -108,7 +120,7 @@ final class ValueLowering {
     List<Local> all = new ArrayList<>(parameters);
     all.addAll(captured);
     TypeMirror result = origins.erasure(lambda.result());
-    var routine = new Routine(Routine.Kind.LAMBDA, function.source(), function.home(), all, result);
+    var routine = function.helper(Routine.Kind.LAMBDA, all, result);
     lowering.define(routine, body);
     var capture = new Action.Capture(routine, lowering.functionTypes.of(type));
     lowering.captures.put(routine, capture);
@@ -131,7 +143,8 @@ final class ValueLowering {
     Routine routine =
         origin instanceof Origin.Field(var field) && !needsCopy(field)
             ? null
-            : lowering.require(call.function(), function.home());
+            : lowering.require(
+                call.function(), function.home(), function.mode() == Routine.Mode.TRACED);
     if (routine != null) {
       boolean isConstant = routine.kind() == Routine.Kind.CONSTANT;
       Action action = isConstant ? new Action.Shared(routine) : new Action.Invoke(routine);
@@ -169,6 +182,7 @@ final class ValueLowering {
         Term named = ((Term.NamedType) result).arguments().getFirst();
         yield Compute.of(new Action.ClassLiteral(origins.erasure(named), type));
       }
+      case LOOP_ROUND -> lowering.metering.spend();
       case ASSERTIONS_ENABLED -> lowering.assertions.areEnabled(function);
       case ASSERTION_FAILED ->
           operands.isEmpty()

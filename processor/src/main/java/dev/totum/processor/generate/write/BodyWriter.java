@@ -121,6 +121,7 @@ abstract class BodyWriter {
             || action instanceof Action.Invoke
             || action instanceof Action.Apply
             || action instanceof Action.Structural
+            || action instanceof Action.Support
             || action instanceof Action.Store
             || action instanceof Action.Component
             || (action instanceof Action.OnArray array && array.syntax() == Syntax.ARRAY_WRITE));

@@ -35,6 +35,11 @@ record Code(CodeBlock text, TypeMirror type, Precedence precedence, boolean exac
     return of(type, Precedence.PRIMARY, format, arguments);
   }
 
+  /** Reads this variable and clears it. */
+  Code released() {
+    return primary(type, "$1T.last($2L, $2L = null)", RuntimeTypes.MACHINE, text);
+  }
+
   Code exactIf(boolean condition) {
     return new Code(text, type, precedence, condition);
   }

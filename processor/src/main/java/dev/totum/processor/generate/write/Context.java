@@ -92,7 +92,14 @@ public final class Context {
     return layout(holder).routines.stream()
         .anyMatch(
             routine ->
-                routine.body().actions().stream().anyMatch(Action.Structural.class::isInstance));
+                routine.mode() == Routine.Mode.TRACED
+                    || routine.body().actions().stream()
+                        .anyMatch(Action.Structural.class::isInstance));
+  }
+
+  /** A parameter that is passed on and not needed again. */
+  Code passedOn(Code variable) {
+    return plan.isStream(variable.type()) ? variable.released() : variable;
   }
 
   Names newNames() {

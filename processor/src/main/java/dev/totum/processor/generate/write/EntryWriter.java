@@ -89,7 +89,7 @@ public final class EntryWriter {
   private void addParameter(TypeMirror type, String hint) {
     String name = names.fresh(Names.decapitalized(hint));
     method.addParameter(TypeName.get(type), name);
-    arguments.add(Code.primary(context.casts.types.erasure(type), "$L", name));
+    arguments.add(context.passedOn(Code.primary(context.casts.types.erasure(type), "$L", name)));
   }
 
   private void writeCall(Routine routine) {

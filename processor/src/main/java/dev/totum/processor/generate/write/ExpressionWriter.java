@@ -87,6 +87,14 @@ final class ExpressionWriter {
       case Action.Cast(var type) -> casts.exactly(type, write(operands.getFirst()));
       case Action.ClassLiteral(var named, var type) ->
           Code.primary(type, "$T.class", named).exactIf(false);
+      case Action.Release release -> write(operands.getFirst()).released();
+      case Action.Support(var owner, var method, var result) ->
+          Code.primary(
+              result,
+              "$T.$L($L)",
+              RuntimeTypes.named(owner),
+              method,
+              Code.list(write(operands).stream().map(Code::text).toList()));
       case Action.Load load -> write(operands.getFirst());
       case Action.Store store -> store(write(operands.getFirst()), write(operands.getLast()));
       case Action.OnArray array -> new ArrayWriter(casts).write(array, write(operands));

@@ -143,7 +143,7 @@ public final class Implementation {
             .addCode("$1T $2L = new $1T($3L);\n", RuntimeTypes.MACHINE, machine, Layout.STEPS);
     for (Local parameter : routine.parameters()) {
       method.addParameter(TypeName.get(parameter.type()), scope.declare(parameter));
-      method.addCode(slots.push(parameter.type(), scope.read(parameter)));
+      method.addCode(slots.push(parameter.type(), context.passedOn(scope.read(parameter))));
     }
     method.addCode("$L.run($L);\n", machine, layout.entryState(routine));
     if (routine.result().getKind() != TypeKind.VOID) {

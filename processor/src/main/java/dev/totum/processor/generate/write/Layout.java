@@ -73,7 +73,11 @@ final class Layout {
             case LAMBDA -> "Lambda";
             case PART -> "Part";
           };
-      String method = methodNames.fresh(stem(routine.source()) + suffix);
+      String method =
+          methodNames.fresh(
+              stem(routine.source())
+                  + (routine.mode() == Routine.Mode.TRACED ? "Traced" : "")
+                  + suffix);
       methods.put(routine, method);
       if (routine.kind() == Routine.Kind.LAMBDA || routine.kind() == Routine.Kind.CONSTANT) {
         classes.put(routine, onStack.nestedClass(typeNames.fresh(Names.capitalized(method))));

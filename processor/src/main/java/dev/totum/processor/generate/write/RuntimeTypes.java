@@ -20,4 +20,8 @@ public final class RuntimeTypes {
   static final CodeBlock FULL_ROOM = CodeBlock.of("$T.ROOM", MACHINE);
 
   private RuntimeTypes() {}
+
+  static ClassName named(String simpleName) {
+    return ClassName.get(PACKAGE, simpleName);
+  }
 }

@@ -85,7 +85,10 @@ final class StackWriter extends BodyWriter {
 
   private void writeHandOver(Layout layout, Routine routine, String room) {
     var arguments =
-        Code.list(routine.parameters().stream().map(p -> scope.read(p).text()).toList());
+        Code.list(
+            routine.parameters().stream()
+                .map(p -> context.passedOn(scope.read(p)).text())
+                .toList());
     String format = isVoid() ? "$T.$L($L);\nreturn;\n" : "return $T.$L($L);\n";
     out.add("if ($L < 0) ", room);
     braces(() -> out.add(format, layout.onHeap, layout.method(routine), arguments));

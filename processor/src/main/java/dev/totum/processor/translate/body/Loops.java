@@ -9,8 +9,11 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
 import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
+import dev.totum.processor.origin.Origin;
+import dev.totum.processor.read.Mark;
 import dev.totum.processor.translate.declare.CoreTypes;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
@@ -131,6 +134,9 @@ record Loops(Body body, List<String> labels) {
             .with(Exits.CONTINUE, () -> flow.jump(end));
     for (String label : labels) {
       exits = exits.with(Exits.labelled(Exits.CONTINUE, label), () -> flow.jump(end));
+    }
+    if (Mark.PARTIAL.isOn(body.member())) {
+      body.calls().syntax(Origin.Syntax.LOOP_ROUND, List.of(), Scalar.VOID.type(), statement);
     }
     body.with(exits).statements().run(statement);
     flow.fallInto(end);
