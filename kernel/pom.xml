@@ -13,4 +13,19 @@
   <artifactId>totum-kernel</artifactId>
   <name>Totum kernel</name>
   <description>Core terms and every check on them, independent of javac.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>dev.totum.kernel.text.Main</mainClass>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

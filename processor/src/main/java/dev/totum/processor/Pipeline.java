@@ -41,6 +41,14 @@ record Pipeline(ProcessingEnvironment environment, UserSources sources, Reporter
           new Generator(verdict.checked(), translation.origins(), translation.holders());
       for (Holder holder : translation.holders()) {
         Span span = typed.span(holder.type());
+        if (environment.getOptions().containsKey(CoreFiles.OPTION)) {
+          CoreFiles.write(
+                  environment.getOptions().get(CoreFiles.OPTION),
+                  holder.type().getQualifiedName().toString(),
+                  span,
+                  translation.program())
+              .ifPresent(refusals::add);
+        }
         try {
           Evaluator evaluator = generator.generate(holder);
           write(evaluator, original(holder, annotated, typed.elements()));

@@ -10,6 +10,7 @@ import java.util.Set;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.annotation.processing.SupportedOptions;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -19,6 +20,7 @@ import javax.lang.model.util.ElementFilter;
  */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("dev.totum.*")
+@SupportedOptions(CoreFiles.OPTION)
 public final class TotumProcessor extends JavacProcessor {
   /** javac makes the processor. */
   public TotumProcessor() {}

@@ -9,19 +9,28 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.BiFunction;
 
 /** The command line of {@code totum-kernel.jar}. */
 public final class Main {
   private static final long STACK_BYTES = 1L << 30;
   private static final String USAGE =
       """
-      Usage: java -jar totum-kernel.jar check FILE.ma...
+      Usage: java -jar totum-kernel.jar COMMAND FILE.ma...
 
-      Checks programs in the kernel's own syntax, and prints the value of each "eval let".
-      Exits with 0 if all is total, with 1 if something is refused, and with 2 on wrong usage.
+        check    checks that a program is total, and prints the value of each "eval let"
+        encode   translates a program to the calculus of recursive constructions,
+                 checks the translation, and prints it
+
+      Exits with 0 if all is well, with 1 if something is refused, and with 2 on wrong usage.
       """;
+
+  private static final Map<String, BiFunction<Source, Limits, TextChecker.Report>> COMMANDS =
+      Map.of("check", TextChecker::check, "encode", TextEncoder::encode);
 
   private Main() {}
 
@@ -35,7 +44,7 @@ public final class Main {
       out.print(USAGE);
       return 0;
     }
-    if (arguments.size() < 2 || !arguments.getFirst().equals("check")) {
+    if (arguments.size() < 2 || !COMMANDS.containsKey(arguments.getFirst())) {
       err.print(USAGE);
       return 2;
     }
@@ -44,7 +53,12 @@ public final class Main {
       try {
         status =
             Math.max(
-                status, check(Source.decode(file, Files.readAllBytes(Path.of(file))), out, err));
+                status,
+                run(
+                    arguments.getFirst(),
+                    Source.decode(file, Files.readAllBytes(Path.of(file))),
+                    out,
+                    err));
       } catch (IOException | InvalidPathException unreadable) {
         err.println(
             "Cannot read "
@@ -59,10 +73,11 @@ public final class Main {
     return status;
   }
 
-  private static int check(Source source, PrintStream out, PrintStream err)
+  private static int run(String command, Source source, PrintStream out, PrintStream err)
       throws InterruptedException {
     FutureTask<TextChecker.Report> task =
-        new FutureTask<>(() -> TextChecker.check(source, Limits.STANDARD));
+        new FutureTask<>(
+            () -> Objects.requireNonNull(COMMANDS.get(command)).apply(source, Limits.STANDARD));
     new Thread(null, task, "totum", STACK_BYTES).start();
     try {
       TextChecker.Report report = task.get();

@@ -19,6 +19,7 @@ import dev.totum.kernel.positivity.Polarities;
 import dev.totum.kernel.problem.PositivityProblem.Position;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.text.elaborate.Elaborator;
+import dev.totum.kernel.text.explicit.CoreParser;
 import dev.totum.kernel.text.syntax.Definition;
 import dev.totum.kernel.text.syntax.Parser;
 import dev.totum.kernel.text.syntax.Tokens;
@@ -50,7 +51,14 @@ public final class TextChecker {
   public static Report check(Source source, Limits limits) {
     TextChecker checker = new TextChecker(limits);
     try {
-      checker.check(Parser.parse(new Tokens(source, limits)));
+      Tokens tokens = new Tokens(source, limits);
+      if (CoreParser.recognises(tokens)) {
+        Kernel.check(CoreParser.parse(tokens), limits)
+            .problems()
+            .forEach(problem -> checker.errors.add(Explanations.of(problem)));
+      } else {
+        checker.check(Parser.parse(tokens));
+      }
     } catch (TextError syntax) {
       checker.errors.add(syntax);
     }

@@ -30,7 +30,7 @@ final class Lexer {
     return tokens;
   }
 
-  static boolean isNamePart(int character) {
+  private static boolean isNamePart(int character) {
     return Character.isLetterOrDigit(character) || character == '_' || character == '\'';
   }
 
@@ -41,8 +41,8 @@ final class Lexer {
       return new Token(Kind.END, "", since(start));
     }
     int first = text.codePointAt(position);
-    if (first == '`' || first == '"') {
-      return quoted((char) first);
+    if (first == '"') {
+      return quoted();
     }
     if (isNamePart(first)) {
       while (position < text.length() && isNamePart(text.codePointAt(position))) {
@@ -61,10 +61,10 @@ final class Lexer {
   }
 
   /** The only escape is a backslash with four hexadecimal digits. */
-  private Token quoted(char quote) {
+  private Token quoted() {
     int start = position++;
     StringBuilder content = new StringBuilder();
-    while (position < text.length() && text.charAt(position) != quote) {
+    while (position < text.length() && text.charAt(position) != '"') {
       char next = text.charAt(position++);
       if (next == '\\') {
         String digits = text.substring(position, Math.min(position + 4, text.length()));
@@ -78,10 +78,9 @@ final class Lexer {
       content.append(next);
     }
     if (position++ == text.length()) {
-      throw TextError.type(since(start), "this " + quote + " is never closed");
+      throw TextError.type(since(start), "this string is never closed");
     }
-    return new Token(
-        quote == '`' ? Kind.QUOTED_NAME : Kind.STRING, content.toString(), since(start));
+    return new Token(Kind.STRING, content.toString(), since(start));
   }
 
   private void skipBlanks() {

@@ -7,8 +7,7 @@ public record Token(Kind kind, String text, Span span) {
   public enum Kind {
     WORD,
     SIGN,
-    /** Any name at all, between backquotes. */
-    QUOTED_NAME,
+
     STRING,
     END
   }

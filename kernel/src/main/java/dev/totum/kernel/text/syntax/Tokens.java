@@ -21,11 +21,6 @@ public final class Tokens {
     deepest = limits.of(Limit.NESTING);
   }
 
-  /** Whether it can be written without quotes. */
-  public static boolean isWord(String text) {
-    return !text.isEmpty() && text.codePoints().allMatch(Lexer::isNamePart);
-  }
-
   public Token peek() {
     return peek(0);
   }

@@ -1,0 +1,62 @@
+package dev.totum.processor;
+
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.text.explicit.CorePrinter;
+import dev.totum.processor.diagnostics.Code;
+import dev.totum.processor.diagnostics.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the core of a class as a text that the kernel's command checks again. */
+final class CoreFiles {
+  /** Names the folder, as in {@code -Atotum.core=DIR}. */
+  static final String OPTION = "totum.core";
+
+  private CoreFiles() {}
+
+  /** The file has what is declared within the span, and all that this names. */
+  static Optional<Refusal> write(
+      @Nullable String folder, String className, Span span, Program program) {
+    if (folder == null || folder.isEmpty()) {
+      return Optional.of(
+          new Refusal(
+              Code.UNSUPPORTED,
+              Span.NONE,
+              "-A" + OPTION + " needs a folder\nWrite -A" + OPTION + "=DIR."));
+    }
+    List<Declaration> roots = new ArrayList<>();
+    program.types().stream()
+        .filter(type -> type instanceof Declaration.DataType data && contains(span, data.span()))
+        .forEach(roots::add);
+    program.functions().stream()
+        .filter(function -> contains(span, function.span()))
+        .forEach(roots::add);
+    try {
+      Files.writeString(
+          Files.createDirectories(Path.of(folder)).resolve(className + ".ma"),
+          CorePrinter.print(program, roots));
+      return Optional.empty();
+    } catch (IOException | InvalidPathException failure) {
+      return Optional.of(
+          new Refusal(
+              Code.UNSUPPORTED,
+              span,
+              "Totum cannot write the core of %s: %s\nGive -A%s a folder that can be written."
+                  .formatted(className, failure, OPTION)));
+    }
+  }
+
+  private static boolean contains(Span outer, Span inner) {
+    return outer.source().equals(inner.source())
+        && outer.start() <= inner.start()
+        && inner.end() <= outer.end();
+  }
+}
