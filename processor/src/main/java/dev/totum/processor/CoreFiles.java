@@ -8,30 +8,17 @@ import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the core of a class as a text that the kernel's command checks again. */
 final class CoreFiles {
-  /** Names the folder, as in {@code -Atotum.core=DIR}. */
-  static final String OPTION = "totum.core";
-
   private CoreFiles() {}
 
   /** The file has what is declared within the span, and all that this names. */
-  static Optional<Refusal> write(
-      @Nullable String folder, String className, Span span, Program program) {
-    if (folder == null || folder.isEmpty()) {
-      return Optional.of(
-          new Refusal(
-              Code.UNSUPPORTED,
-              Span.NONE,
-              "-A" + OPTION + " needs a folder\nWrite -A" + OPTION + "=DIR."));
-    }
+  static Optional<Refusal> write(Path folder, String className, Span span, Program program) {
     List<Declaration> roots = new ArrayList<>();
     program.types().stream()
         .filter(type -> type instanceof Declaration.DataType data && contains(span, data.span()))
@@ -41,16 +28,16 @@ final class CoreFiles {
         .forEach(roots::add);
     try {
       Files.writeString(
-          Files.createDirectories(Path.of(folder)).resolve(className + ".ma"),
+          Files.createDirectories(folder).resolve(className + ".ma"),
           CorePrinter.print(program, roots));
       return Optional.empty();
-    } catch (IOException | InvalidPathException failure) {
+    } catch (IOException failure) {
       return Optional.of(
           new Refusal(
               Code.UNSUPPORTED,
               span,
               "Totum cannot write the core of %s: %s\nGive -A%s a folder that can be written."
-                  .formatted(className, failure, OPTION)));
+                  .formatted(className, failure, Options.CORE)));
     }
   }
 

@@ -15,7 +15,8 @@ import javax.lang.model.util.ElementFilter;
 
 /**
  * Refuses Totum's annotations in local and anonymous classes. javac starts no processor for those,
- * so this one looks at every file. It claims nothing.
+ * so this one looks at every file. It claims nothing. As it runs in every compilation, it also
+ * reports mistakes in the options.
  */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("*")
@@ -26,6 +27,9 @@ public final class HiddenMarksProcessor extends JavacProcessor {
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Reporter reporter = newReporter();
+    if (round.processingOver()) {
+      reporter.refuse(options().mistakes());
+    }
     reporter.refuse(
         ElementFilter.typesIn(round.getRootElements()).stream()
             .flatMap(root -> reporter.sources().of(root).stream())

@@ -29,11 +29,12 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
 /** One round's work: read, translate, check, generate. */
-record Pipeline(ProcessingEnvironment environment, UserSources sources, Reporter reporter) {
+record Pipeline(
+    ProcessingEnvironment environment, Options options, UserSources sources, Reporter reporter) {
   void run(List<TypeElement> annotated) throws IOException {
     try (TypedProgram typed = PrivateCompilation.run(environment, sources, annotated)) {
       Translation translation = Translator.translate(typed);
-      Verdict verdict = Kernel.check(translation.program());
+      Verdict verdict = Kernel.check(translation.program(), options.limits());
       List<Refusal> refusals = new ArrayList<>(translation.refusals());
       verdict.problems().forEach(p -> refusals.add(Wording.of(p, new Quotations(sources))));
       // Also after a refusal, or javac would go on to complain that the evaluator is missing.
@@ -41,14 +42,11 @@ record Pipeline(ProcessingEnvironment environment, UserSources sources, Reporter
           new Generator(verdict.checked(), translation.origins(), translation.holders());
       for (Holder holder : translation.holders()) {
         Span span = typed.span(holder.type());
-        if (environment.getOptions().containsKey(CoreFiles.OPTION)) {
-          CoreFiles.write(
-                  environment.getOptions().get(CoreFiles.OPTION),
-                  holder.type().getQualifiedName().toString(),
-                  span,
-                  translation.program())
-              .ifPresent(refusals::add);
-        }
+        String className = holder.type().getQualifiedName().toString();
+        options
+            .core()
+            .flatMap(folder -> CoreFiles.write(folder, className, span, translation.program()))
+            .ifPresent(refusals::add);
         try {
           Evaluator evaluator = generator.generate(holder);
           write(evaluator, original(holder, annotated, typed.elements()));

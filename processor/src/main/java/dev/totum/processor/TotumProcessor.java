@@ -10,7 +10,6 @@ import java.util.Set;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
-import javax.annotation.processing.SupportedOptions;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -20,7 +19,6 @@ import javax.lang.model.util.ElementFilter;
  */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("dev.totum.*")
-@SupportedOptions(CoreFiles.OPTION)
 public final class TotumProcessor extends JavacProcessor {
   /** javac makes the processor. */
   public TotumProcessor() {}
@@ -32,7 +30,10 @@ public final class TotumProcessor extends JavacProcessor {
         ElementFilter.typesIn(round.getRootElements()).stream().filter(Mark::anyIn).toList();
     if (!annotated.isEmpty()) {
       Reporter reporter = newReporter();
-      LargeStack.run(() -> new Pipeline(processingEnv, reporter.sources(), reporter).run(annotated))
+      LargeStack.run(
+              () ->
+                  new Pipeline(processingEnv, options(), reporter.sources(), reporter)
+                      .run(annotated))
           .ifPresent(bug -> reporter.refuse(List.of(Refusal.internal(Span.NONE, bug))));
     }
     return true;
