@@ -137,7 +137,7 @@ public final class Kernel {
         () -> {
           Guards guards = productivity.guards(functions);
           termination
-              .check(functions)
+              .check(functions, guards.guarded())
               .forEach(problem -> refuse(first, productivity.explain(problem, guards)));
           functions.forEach(
               function ->

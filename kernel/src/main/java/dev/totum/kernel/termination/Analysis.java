@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.problem.TerminationProblem;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -35,6 +37,7 @@ final class Analysis {
 
   Analysis(
       List<Declaration.Function> group,
+      Set<Term.Call> guarded,
       Symbols symbols,
       Effects effects,
       Budget matrices,
@@ -52,7 +55,7 @@ final class Analysis {
       Trace trace = executor.run(function.body(), head, invariants);
       for (Trace.Call call : trace.calls()) {
         Head target = heads.get(call.call().function());
-        if (target != null) {
+        if (target != null && !guarded.contains(call.call())) {
           calls.add(
               new Transition(head, target, call.arguments(), call.state(), call.call().span()));
         }

@@ -42,8 +42,10 @@ public final class TerminationChecker {
 
   /**
    * Takes a well-typed, strongly connected group, and gives one problem for each place to blame.
+   *
+   * @param guarded the calls, by identity, that induction on the depth of codata covers
    */
-  public List<Problem> check(List<Declaration.Function> group) {
+  public List<Problem> check(List<Declaration.Function> group, Set<Term.Call> guarded) {
     Set<Name> names = group.stream().map(Declaration::name).collect(Collectors.toSet());
     boolean recursive =
         contains(group, term -> term instanceof Term.Call call && names.contains(call.function()));
@@ -53,15 +55,21 @@ public final class TerminationChecker {
     }
     Budget steps = limits.budget(Limit.TERMINATION_STEPS);
     Budget matrices = limits.budget(Limit.CALL_MATRICES);
-    Analysis plain = new Analysis(group, new Symbols(types, steps, true), effects, matrices, false);
+    Analysis plain =
+        new Analysis(group, guarded, new Symbols(types, steps, true), effects, matrices, false);
     List<Supplier<Analysis>> ladder = new ArrayList<>(List.of(() -> plain));
     if (loops) {
       ladder.add(
           once(
-              () -> new Analysis(group, new Symbols(types, steps, true), effects, matrices, true)));
+              () ->
+                  new Analysis(
+                      group, guarded, new Symbols(types, steps, true), effects, matrices, true)));
     }
     Supplier<Analysis> exact =
-        once(() -> new Analysis(group, new Symbols(types, steps, false), effects, matrices, true));
+        once(
+            () ->
+                new Analysis(
+                    group, guarded, new Symbols(types, steps, false), effects, matrices, true));
     List<Problem> problems = new ArrayList<>(plain.disturbances);
     for (Label loop : plain.loops.keySet()) {
       problems.addAll(ask(analysis -> analysis.loop(loop), ladder, exact));

@@ -79,7 +79,8 @@ final class Rules {
     for (List<Name> group : Components.of(names, name -> callees(program, name))) {
       problems.addAll(
           checker.check(
-              group.stream().map(name -> (Declaration.Function) program.callable(name)).toList()));
+              group.stream().map(name -> (Declaration.Function) program.callable(name)).toList(),
+              Set.of()));
     }
     return problems;
   }
