@@ -21,10 +21,10 @@ final class CoreFiles {
   static Optional<Refusal> write(Path folder, String className, Span span, Program program) {
     List<Declaration> roots = new ArrayList<>();
     program.types().stream()
-        .filter(type -> type instanceof Declaration.DataType data && contains(span, data.span()))
+        .filter(type -> type instanceof Declaration.DataType data && span.contains(data.span()))
         .forEach(roots::add);
     program.functions().stream()
-        .filter(function -> contains(span, function.span()))
+        .filter(function -> span.contains(function.span()))
         .forEach(roots::add);
     try {
       Files.writeString(
@@ -39,11 +39,5 @@ final class CoreFiles {
               "Totum cannot write the core of %s: %s\nGive -A%s a folder that can be written."
                   .formatted(className, failure, Options.CORE)));
     }
-  }
-
-  private static boolean contains(Span outer, Span inner) {
-    return outer.source().equals(inner.source())
-        && outer.start() <= inner.start()
-        && inner.end() <= outer.end();
   }
 }

@@ -5,6 +5,7 @@ import dev.totum.kernel.Verdict;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.LateRefusals;
+import dev.totum.processor.diagnostics.LibraryPlaces;
 import dev.totum.processor.diagnostics.Quotations;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.diagnostics.Reporter;
@@ -12,6 +13,7 @@ import dev.totum.processor.diagnostics.Wording;
 import dev.totum.processor.generate.Evaluator;
 import dev.totum.processor.generate.Generator;
 import dev.totum.processor.generate.Omission;
+import dev.totum.processor.library.DescriptionWriter;
 import dev.totum.processor.origin.Holder;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.read.PrivateCompilation;
@@ -23,6 +25,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -30,9 +34,17 @@ import javax.lang.model.util.Elements;
 
 /** One round's work: read, translate, check, generate. */
 record Pipeline(
-    ProcessingEnvironment environment, Options options, UserSources sources, Reporter reporter) {
+    ProcessingEnvironment environment,
+    Options options,
+    UserSources sources,
+    Reporter reporter,
+    Rounds rounds,
+    DescriptionWriter descriptions) {
   void run(List<TypeElement> annotated) throws IOException {
     try (TypedProgram typed = PrivateCompilation.run(environment, sources, annotated)) {
+      if (typed.complaints().lacksNames() && rounds.postpone(annotated)) {
+        return;
+      }
       Translation translation = Translator.translate(typed);
       Verdict verdict = Kernel.check(translation.program(), options.limits());
       List<Refusal> refusals = new ArrayList<>(translation.refusals());
@@ -57,8 +69,24 @@ record Pipeline(
           refusals.add(Refusal.internal(span, bug));
         }
       }
-      reporter.refuse(refusals);
-      LateRefusals.schedule(environment, reporter, translation.untyped());
+
+      // javac looks at the annotated sources itself, and has the better words for their errors.
+      Set<String> compiled =
+          typed.roots().stream().map(root -> typed.span(root).source()).collect(Collectors.toSet());
+      List<Refusal> late = new ArrayList<>();
+      translation
+          .untyped()
+          .forEach(
+              refusal ->
+                  (compiled.contains(refusal.span().source()) ? late : refusals).add(refusal));
+      reporter.refuse(
+          refusals.stream()
+              .map(new LibraryPlaces(sources, translation.program())::relocate)
+              .toList());
+      if (refusals.isEmpty()) {
+        LateRefusals.schedule(environment, reporter, late);
+      }
+      typed.libraries().drafts().forEach(descriptions::add);
     }
   }
 

@@ -4,14 +4,15 @@ import com.google.auto.service.AutoService;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.diagnostics.Reporter;
-import dev.totum.processor.read.Mark;
+import dev.totum.processor.library.DescriptionWriter;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks {@code @Data} and {@code @Fun} definitions, and generates their evaluators. It claims
@@ -20,22 +21,30 @@ import javax.lang.model.util.ElementFilter;
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("dev.totum.*")
 public final class TotumProcessor extends JavacProcessor {
+  private @Nullable Rounds rounds;
+  private @Nullable DescriptionWriter descriptions;
+
   /** javac makes the processor. */
   public TotumProcessor() {}
 
   @Override
   @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    List<TypeElement> annotated =
-        ElementFilter.typesIn(round.getRootElements()).stream().filter(Mark::anyIn).toList();
-    if (!annotated.isEmpty()) {
-      Reporter reporter = newReporter();
-      LargeStack.run(
-              () ->
-                  new Pipeline(processingEnv, options(), reporter.sources(), reporter)
-                      .run(annotated))
-          .ifPresent(bug -> reporter.refuse(List.of(Refusal.internal(Span.NONE, bug))));
-    }
+    Reporter reporter = newReporter();
+    LargeStack.run(() -> check(round, reporter))
+        .ifPresent(bug -> reporter.refuse(List.of(Refusal.internal(Span.NONE, bug))));
     return true;
+  }
+
+  private void check(RoundEnvironment round, Reporter reporter) throws IOException {
+    if (rounds == null || descriptions == null) {
+      rounds = new Rounds(processingEnv);
+      descriptions = DescriptionWriter.install(processingEnv);
+    }
+    List<TypeElement> annotated = rounds.begin(round);
+    if (!annotated.isEmpty()) {
+      new Pipeline(processingEnv, options(), reporter.sources(), reporter, rounds, descriptions)
+          .run(annotated);
+    }
   }
 }

@@ -20,7 +20,8 @@ import javax.lang.model.util.Elements;
 
 /**
  * Finds the routines that cannot be written outside their class. One that cannot go deep is called
- * in the source instead. Any other takes its callers with it.
+ * in the source instead, and one from a library in that library's evaluator. Any other takes its
+ * callers with it.
  */
 final class Exclusions {
   private record Cause(Element function, Element obstacle) {}
@@ -52,7 +53,7 @@ final class Exclusions {
     while (!found.isEmpty()) {
       Routine excluded = found.remove();
       for (Routine user : users.getOrDefault(excluded, List.of())) {
-        if (!isUsableInSource(excluded, user)) {
+        if (!isUsableInSource(excluded, user) && !isUsableInLibrary(excluded, user)) {
           exclude(user, Objects.requireNonNull(causes.get(excluded)));
         }
       }
@@ -77,6 +78,14 @@ final class Exclusions {
         && access.obstacle(routine.source()).isEmpty()
         && Mentions.of(routine, new Statement.Unmatched()).stream()
             .allMatch(type -> access.obstacle(type).isEmpty());
+  }
+
+  private boolean isUsableInLibrary(Routine routine, Routine user) {
+    var access = new Access(elements, user.home());
+    return plan.libraryEntry(routine)
+        .filter(
+            entry -> access.obstacle(entry).or(() -> access.obstacleInSignature(entry)).isEmpty())
+        .isPresent();
   }
 
   /** The routines that the given ones run, themselves included, apart from those excluded. */

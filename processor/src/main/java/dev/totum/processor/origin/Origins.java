@@ -3,6 +3,8 @@ package dev.totum.processor.origin;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +22,7 @@ public final class Origins {
 
   private final Elements elements;
   private final Types types;
-  private final Map<Name, TypeElement> typeElements = new HashMap<>();
+  private final Map<Name, TypeElement> typeElements = new LinkedHashMap<>();
   private final Map<Name, Element> constructors = new HashMap<>();
   private final Map<Name, Origin> callables = new HashMap<>();
 
@@ -51,6 +53,11 @@ public final class Origins {
 
   public TypeElement type(Name name) {
     return Objects.requireNonNull(typeElements.get(name), name.id());
+  }
+
+  /** Every class that the program names. */
+  public List<TypeElement> typeElements() {
+    return List.copyOf(typeElements.values());
   }
 
   /** A record, or an enum constant. */

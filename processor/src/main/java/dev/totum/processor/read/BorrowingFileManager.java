@@ -1,10 +1,14 @@
 package dev.totum.processor.read;
 
+import dev.totum.processor.library.Description;
+import dev.totum.processor.library.Descriptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -22,16 +26,30 @@ import javax.tools.StandardLocation;
 final class BorrowingFileManager extends ForwardingJavaFileManager<JavaFileManager> {
   private final Elements elements;
   private final UserSources sources;
+  private final Descriptions descriptions;
 
   BorrowingFileManager(JavaFileManager platform, Elements elements, UserSources sources) {
     super(platform);
     this.elements = elements;
     this.sources = sources;
+    this.descriptions = new Descriptions(elements);
+  }
+
+  Descriptions descriptions() {
+    return descriptions;
+  }
+
+  @Override
+  public void close() throws IOException {
+    descriptions.close();
+    super.close();
   }
 
   BorrowedFile borrow(TypeElement type) {
+    JavaFileObject file = elements.getFileObjectOf(type);
     return new BorrowedFile(
-        elements.getFileObjectOf(type),
+        file,
+        file.getKind(),
         elements.getBinaryName(type).toString(),
         () -> sources.of(type).orElseThrow().abridged());
   }
@@ -56,6 +74,16 @@ final class BorrowingFileManager extends ForwardingJavaFileManager<JavaFileManag
     JavaFileObject file = elements.getFileObjectOf(type);
     if (file == null || !kinds.contains(file.getKind())) {
       return;
+    }
+    if (file.getKind() == JavaFileObject.Kind.CLASS
+        && type.getNestingKind() == NestingKind.TOP_LEVEL) {
+      Optional<Description> description = descriptions.load(type);
+      if (description.isPresent()) {
+        String name = elements.getBinaryName(type).toString();
+        files.add(
+            new BorrowedFile(file, JavaFileObject.Kind.SOURCE, name, description.get()::source));
+        return;
+      }
     }
     files.add(borrow(type));
     if (file.getKind() == JavaFileObject.Kind.CLASS) {

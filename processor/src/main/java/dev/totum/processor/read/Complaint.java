@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Span;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
@@ -13,6 +14,8 @@ public record Complaint(Kind kind, Span span, String message) {
   public enum Kind {
     /** They may have no types. */
     ERROR,
+    /** Likewise, because a name is unknown, which another processor may yet declare. */
+    UNRESOLVED,
     /** They have types, but javac could not make sure that the values fit them. */
     UNCHECKED
   }
@@ -27,6 +30,15 @@ public record Complaint(Kind kind, Span span, String message) {
           "compiler.warn.unchecked.meth.invocation.applied",
           "compiler.warn.override.unchecked.ret");
 
+  /** The message on one line, without the part that says where. */
+  public String summary() {
+    return message
+        .lines()
+        .limit(2)
+        .map(line -> line.strip().replaceAll("\\s+", " "))
+        .collect(Collectors.joining(", "));
+  }
+
   static Optional<Complaint> of(Diagnostic<? extends JavaFileObject> diagnostic) {
     String code = String.valueOf(diagnostic.getCode());
     boolean error = diagnostic.getKind() == Diagnostic.Kind.ERROR;
@@ -39,8 +51,12 @@ public record Complaint(Kind kind, Span span, String message) {
     int end = Math.max(start, (int) diagnostic.getEndPosition());
     return Optional.of(
         new Complaint(
-            error ? Kind.ERROR : Kind.UNCHECKED,
+            !error ? Kind.UNCHECKED : isUnresolved(code) ? Kind.UNRESOLVED : Kind.ERROR,
             new Span(diagnostic.getSource().toUri().toString(), start, end),
             diagnostic.getMessage(Locale.ROOT)));
+  }
+
+  private static boolean isUnresolved(String code) {
+    return code.startsWith("compiler.err.cant.resolve") || code.equals("compiler.err.doesnt.exist");
   }
 }

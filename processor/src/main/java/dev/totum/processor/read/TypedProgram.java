@@ -1,6 +1,7 @@
 package dev.totum.processor.read;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
@@ -9,10 +10,14 @@ import com.sun.source.util.Trees;
 import dev.totum.kernel.core.Span;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.HashMap;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -21,26 +26,30 @@ import javax.lang.model.util.Types;
 
 /** The result of the private compilation. Its elements are not those of the user's compilation. */
 public final class TypedProgram implements Closeable {
+
   private final JavacTask task;
   private final Trees trees;
   private final List<TypeElement> roots;
-  private final List<Complaint> complaints;
+  private final Complaints complaints;
   private final UserSources sources;
-  private final Closeable files;
-  private final Map<Element, Optional<Written<Tree>>> declarations = new HashMap<>();
+  private final BorrowingFileManager files;
+  private final Libraries libraries;
+  private final Set<CompilationUnitTree> units = new HashSet<>();
+  private final Map<Element, Optional<Written<Tree>>> declarations = new LinkedHashMap<>();
 
   TypedProgram(
       JavacTask task,
       List<TypeElement> roots,
       List<Complaint> complaints,
       UserSources sources,
-      Closeable files) {
+      BorrowingFileManager files) {
     this.sources = sources;
     this.task = task;
     this.trees = Trees.instance(task);
     this.roots = roots;
-    this.complaints = complaints;
+    this.complaints = new Complaints(complaints, sources);
     this.files = files;
+    this.libraries = new Libraries(this, sources, files.descriptions());
   }
 
   public Elements elements() {
@@ -49,6 +58,21 @@ public final class TypedProgram implements Closeable {
 
   public Types types() {
     return task.getTypes();
+  }
+
+  public Libraries libraries() {
+    return libraries;
+  }
+
+  /** The top-level types whose source has been looked at. */
+  List<TypeElement> consulted() {
+    return Stream.concat(
+            roots.stream(),
+            List.copyOf(declarations.entrySet()).stream()
+                .filter(entry -> entry.getValue().isPresent())
+                .map(entry -> elements().getOutermostTypeElement(entry.getKey())))
+        .distinct()
+        .toList();
   }
 
   /** The top-level types that were asked for. */
@@ -88,14 +112,11 @@ public final class TypedProgram implements Closeable {
 
   /** The offsets at which a name is used in a source, also in the bodies that were blanked. */
   public List<Integer> mentions(String name, String source) {
-    return sources.named(source).orElseThrow().mentions(name);
+    return sources.named(source).map(found -> found.mentions(name)).orElse(List.of());
   }
 
-  public List<Complaint> complaintsIn(Span span) {
-    return complaints.stream()
-        .filter(complaint -> complaint.span().source().equals(span.source()))
-        .filter(c -> span.start() <= c.span().start() && c.span().start() < span.end())
-        .toList();
+  public Complaints complaints() {
+    return complaints;
   }
 
   private Optional<Written<Tree>> find(Element element) {
@@ -103,8 +124,20 @@ public final class TypedProgram implements Closeable {
     if (path == null) {
       return Optional.empty();
     }
+    if (units.add(path.getCompilationUnit())) {
+      analyse();
+    }
     TypedUnit unit = new TypedUnit(trees, path);
     return Optional.of(new Written<>(unit, path.getLeaf())).filter(w -> unit.isWritten(w.tree()));
+  }
+
+  /** A source that javac first reads to answer a question of ours has no types yet. */
+  private void analyse() {
+    try {
+      task.analyze();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

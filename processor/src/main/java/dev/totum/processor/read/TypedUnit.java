@@ -5,6 +5,7 @@ import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.totum.kernel.core.Span;
+import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,10 @@ public final class TypedUnit {
     int start = (int) positions.getStartPosition(root.getCompilationUnit(), tree);
     int end = (int) positions.getEndPosition(root.getCompilationUnit(), tree);
     return new Span(name, start, Math.max(start, end));
+  }
+
+  List<? extends Tree> topLevelTypes() {
+    return root.getCompilationUnit().getTypeDecls();
   }
 
   /** False for what javac added, such as a default constructor. */

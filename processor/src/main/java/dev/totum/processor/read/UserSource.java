@@ -22,6 +22,7 @@ public final class UserSource {
   private final Trees trees;
   private final CompilationUnitTree unit;
   private @Nullable String text;
+  private @Nullable String abridged;
   private @Nullable Map<String, List<Integer>> mentions;
 
   UserSource(Trees trees, CompilationUnitTree unit) {
@@ -68,7 +69,10 @@ public final class UserSource {
   }
 
   String abridged() {
-    return Abridger.abridge(trees, unit, text());
+    if (abridged == null) {
+      abridged = Abridger.abridge(trees, unit, text());
+    }
+    return abridged;
   }
 
   public Span span(String source, Tree tree) {

@@ -67,12 +67,16 @@ public final class Translator {
       }
     } while (catalog.hasPending());
     refusals.addAll(catalog.classInitialisers().refusals());
+    List<Declaration> declarations = catalog.declarations();
+    for (TypeElement type : catalog.origins().typeElements()) {
+      program
+          .type(type)
+          .flatMap(program.complaints()::errorInShapeOf)
+          .map(this::doesNotCompile)
+          .ifPresent(untyped::add);
+    }
     return new Translation(
-        new Program(catalog.declarations()),
-        catalog.origins(),
-        holders,
-        List.copyOf(refusals),
-        untyped);
+        new Program(declarations), catalog.origins(), holders, List.copyOf(refusals), untyped);
   }
 
   private Holder holder(TypeElement root) {
@@ -116,14 +120,25 @@ public final class Translator {
             .orElseThrow();
     Signature signature = definition.signature();
     catalog.add(signature.external(Model.readsOnly(false)));
-    List<Complaint> complaints = program.complaintsIn(written.span());
-    Optional<Complaint> error =
-        complaints.stream().filter(c -> c.kind() == Complaint.Kind.ERROR).findFirst();
+    Optional<Complaint> error = program.complaints().errorOf(written);
     if (error.isPresent()) {
-      untyped.add(needsGeneratedCode(error.get()));
+      (program.complaints().lacksEvaluator(error.get()) ? refusals : untyped)
+          .add(doesNotCompile(error.get()));
       return;
     }
-    List<Refusal> found = new ArrayList<>(complaints.stream().map(Translator::unchecked).toList());
+    if (program.libraries().isOutdated(element, written.span())) {
+      refusals.add(
+          new Refusal(
+              Code.EFFECT,
+              written.span(),
+              "%s was compiled against other versions of what it uses, so its check no longer holds\nCompile %s again."
+                  .formatted(
+                      signature.name(), program.elements().getOutermostTypeElement(element))));
+      return;
+    }
+    List<Refusal> found =
+        new ArrayList<>(
+            program.complaints().in(written).stream().map(Translator::unchecked).toList());
     try {
       boolean internal = isInternal(element, written);
       Set<Declaration.Trait> traits = EnumSet.noneOf(Declaration.Trait.class);
@@ -174,12 +189,20 @@ public final class Translator {
         .allMatch(at -> checked.stream().anyMatch(span -> span.start() <= at && at < span.end()));
   }
 
-  private static Refusal needsGeneratedCode(Complaint error) {
+  private Refusal doesNotCompile(Complaint error) {
+    if (program.libraries().contains(error.span())) {
+      return new Refusal(
+          Code.EFFECT,
+          error.span(),
+          "library code does not fit the classes of this compilation: "
+              + error.summary()
+              + "\nPut what the library needs on the class path, or compile it again.");
+    }
     return new Refusal(
         Code.UNSUPPORTED,
         error.span(),
         "Totum cannot check code that needs generated code to compile: "
-            + error.message().lines().findFirst().orElse("")
+            + error.summary()
             + "\nCall the source method instead of an evaluator, or use a @Trusted method.");
   }
 

@@ -42,12 +42,15 @@ public final class Compilations {
     return Sources.text(compilation.generatedSourceFile(qualifiedName).orElseThrow());
   }
 
-  private static Compiler plainCompiler() {
+  static File annotations() {
     try {
-      var annotations = Fun.class.getProtectionDomain().getCodeSource().getLocation();
-      return Compiler.javac().withClasspath(List.of(new File(annotations.toURI())));
+      return new File(Fun.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  private static Compiler plainCompiler() {
+    return Compiler.javac().withClasspath(List.of(annotations()));
   }
 }

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,13 @@ public final class Plan {
   /** Null unless the routine is a lambda. */
   public Action.@Nullable Capture capture(Routine routine) {
     return lowering.captures.get(routine);
+  }
+
+  /** The method of a library's evaluator that does a routine's work, if it may be called for it. */
+  public Optional<ExecutableElement> libraryEntry(Routine routine) {
+    return graph.takesRoom(routine)
+        ? new LibraryEntries(lowering.origins, graph).find(routine)
+        : Optional.empty();
   }
 
   public List<Routine> routines() {

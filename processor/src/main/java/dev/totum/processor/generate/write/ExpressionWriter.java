@@ -171,7 +171,9 @@ final class ExpressionWriter {
 
   Code invoke(Routine routine, List<Code> operands) {
     if (!context.isWritten(routine)) {
-      return context.members.call((ExecutableElement) routine.source(), operands);
+      return context.members.call(
+          context.plan.libraryEntry(routine).orElse((ExecutableElement) routine.source()),
+          operands);
     }
     List<CodeBlock> arguments = arguments(routine.parameters(), operands);
     if (context.graph.takesRoom(routine)) {

@@ -175,7 +175,11 @@ record Calls(Body body) {
     }
     String advice;
     if (body.catalog().program().type(owner).isEmpty()) {
-      advice = "Its source is not part of this compilation. Call it in a @Trusted method.";
+      String why = body.catalog().program().libraries().whyUnread(method);
+      return new Unsupported(
+          Code.EFFECT,
+          tree,
+          name + " is not checked: " + why + ", or call it in a @Trusted method.");
     } else if (Hierarchy.isStatic(method)) {
       advice = "Mark it @Fun to have it checked, or @Trusted(\"why it ends\").";
     } else if (body.catalog().rules().isData(owner)) {

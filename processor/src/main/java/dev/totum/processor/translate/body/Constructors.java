@@ -115,8 +115,9 @@ record Constructors(Body body) {
           tree,
           "the constructor of "
               + name
-              + " is not checked, since its source is not part of this compilation\n"
-              + "Make the exception in a @Trusted method, and throw its result.");
+              + " is not checked: "
+              + catalog.program().libraries().whyUnread(type)
+              + ", or make the exception in a @Trusted method.");
     }
     if (type.getNestingKind() != NestingKind.TOP_LEVEL && !Hierarchy.isStatic(type)) {
       throw new Unsupported(tree, "the inner class " + name, "Make it a static member class.");

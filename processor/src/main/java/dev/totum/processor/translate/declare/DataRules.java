@@ -87,10 +87,7 @@ public final class DataRules {
     }
     if (program.type(type).isEmpty()) {
       return List.of(
-          objection(
-              type,
-              "%s is not a data type: its source is not part of this compilation\n"
-                  + "Compile it together with the code that takes it apart."));
+          objection(type, "%s is not a data type: " + program.libraries().whyUnread(type) + "."));
     }
     if (type.getNestingKind() == NestingKind.LOCAL) {
       return List.of(
