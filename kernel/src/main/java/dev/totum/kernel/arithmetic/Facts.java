@@ -72,6 +72,11 @@ public final class Facts {
     return and(Formula.equal(left, right));
   }
 
+  /** Whether a fact is false on its own. */
+  public boolean isAbsurd() {
+    return absurd;
+  }
+
   public boolean defines(Unknown unknown) {
     return definitions.get(unknown.id()) != null;
   }

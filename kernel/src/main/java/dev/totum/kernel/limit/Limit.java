@@ -14,6 +14,9 @@ public enum Limit {
   EFFECT_STEPS(5_000_000),
   /** Per group of functions: distinct ways in which a chain of calls changes the arguments. */
   CALL_MATRICES(200_000),
+  /** Per group of functions: steps of each further attempt at its summaries or its termination. */
+  INFERENCE_STEPS(8_000_000),
+
   /** Per group of functions: all other steps spent showing that it ends. */
   TERMINATION_STEPS(50_000_000);
 

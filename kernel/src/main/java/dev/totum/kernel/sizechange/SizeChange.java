@@ -2,6 +2,7 @@ package dev.totum.kernel.sizechange;
 
 import dev.totum.kernel.limit.Budget;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -21,23 +22,49 @@ public final class SizeChange {
     Deque<List<Edge>> pending = new ArrayDeque<>(Edge.components(edges));
     while (!pending.isEmpty()) {
       List<Edge> component = pending.remove();
-      for (Edge edge : component) {
-        if (edge.source() == edge.target() && !edge.change().descends()) {
-          return Optional.of(List.of(edge));
-        }
+      Optional<List<Edge>> cycle = stuckLoop(component).or(() -> reduce(component, pending));
+      if (cycle.isPresent()) {
+        return cycle;
       }
-      List<Edge> rest = new Ranking(component, steps).unranked();
-      if (rest.size() == component.size()) {
-        // An endless path passes the root again and again, or else stays away from it in the end.
-        int root = component.getFirst().source();
-        Optional<List<Edge>> cycle = new Closure(component, matrices, steps).endlessCycleAt(root);
-        if (cycle.isPresent()) {
-          return cycle;
-        }
-        rest = component.stream().filter(edge -> edge.source() != root).toList();
-      }
-      pending.addAll(Edge.components(rest));
     }
+    return Optional.empty();
+  }
+
+  /** The edges that an endless path may take again and again. Empty if there is no such path. */
+  public List<Edge> unresolved(List<Edge> edges) {
+    List<Edge> unresolved = new ArrayList<>();
+    Deque<List<Edge>> pending = new ArrayDeque<>(Edge.components(edges));
+    while (!pending.isEmpty()) {
+      List<Edge> component = pending.remove();
+      if (reduce(component, pending).isPresent()) {
+        unresolved.addAll(component);
+      }
+    }
+    return unresolved;
+  }
+
+  private static Optional<List<Edge>> stuckLoop(List<Edge> component) {
+    return component.stream()
+        .filter(edge -> edge.source() == edge.target() && !edge.change().descends())
+        .findFirst()
+        .map(List::of);
+  }
+
+  /** Replaces a component by smaller ones, or else gives a cycle in it that may repeat for ever. */
+  private Optional<List<Edge>> reduce(List<Edge> component, Deque<List<Edge>> pending) {
+    List<Edge> rest = new Ranking(component, steps).unranked();
+    if (rest.size() == component.size()) {
+      // An endless path passes the root again and again, or else stays away from it in the end.
+      int root = component.getFirst().source();
+      Optional<List<Edge>> cycle =
+          stuckLoop(component)
+              .or(() -> new Closure(component, matrices, steps).endlessCycleAt(root));
+      if (cycle.isPresent()) {
+        return cycle;
+      }
+      rest = component.stream().filter(edge -> edge.source() != root).toList();
+    }
+    pending.addAll(Edge.components(rest));
     return Optional.empty();
   }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What calls and lambdas do to states. */
 record Calls(Executor executor, Flow flow) {
@@ -30,6 +31,16 @@ record Calls(Executor executor, Flow flow) {
             .assume(external.model(), result, before.get(i));
       }
     }
+    if (callee instanceof Declaration.Function) {
+      List<Summary.Outcome> outcomes = executor.summaries.apply(callee.name()).returns();
+      for (int i = 0; i < states.size(); i++) {
+        State state = states.get(i);
+        state.expect(
+            result,
+            new Frame(state, before.get(i), arguments.get(i), List.of(result))
+                .assumeOneOf(outcomes));
+      }
+    }
     return Expressions.same(result, states);
   }
 
@@ -40,7 +51,7 @@ record Calls(Executor executor, Flow flow) {
     return !executor.effects.at(call).isEmpty()
         && (!writesItself
             || Terms.types(external.parameters()).stream()
-                .anyMatch(executor.symbols.types()::isFunction));
+                .anyMatch(type -> executor.symbols.types().asFunction(type).isPresent()));
   }
 
   private static boolean isWritten(Declaration.External external, Binder parameter) {
@@ -56,6 +67,9 @@ record Calls(Executor executor, Flow flow) {
   private void perform(Term.Call call, List<List<Value>> arguments, List<State> states) {
     Declaration.Callable callee = executor.symbols.program().callable(call.function());
     Writes writes = executor.effects.at(call);
+    if (callee instanceof Declaration.Function) {
+      callBack(call, arguments, states);
+    }
     Map<List<Symbol>, Write> shared = new HashMap<>();
     for (int i = 0; i < states.size(); i++) {
       State state = states.get(i);
@@ -73,6 +87,38 @@ record Calls(Executor executor, Flow flow) {
     flow.mayThrow(states);
   }
 
+  /** Makes the calls that the callee may make of the functions that it is handed. */
+  private void callBack(Term.Call call, List<List<Value>> arguments, List<State> states) {
+    Declaration.Callable callee = executor.symbols.program().callable(call.function());
+    for (int position = 0; position < call.arguments().size(); position++) {
+      Optional<Term.Pi> type =
+          executor.symbols.types().asFunction(callee.parameters().get(position).type());
+      List<Summary.Outcome> outcomes =
+          type.isEmpty() ? null : executor.summaries.apply(callee.name()).callbacks().get(position);
+      if (outcomes == null) {
+        continue;
+      }
+      Optional<Term.Lambda> lambda =
+          Callbacks.variable(call.arguments().get(position)).map(executor.deferred::get);
+      List<State> inside = states.stream().map(State::fork).toList();
+      write(executor.effects.at(call), inside);
+      lambda.ifPresent(known -> write(executor.effects.before(known), inside));
+      List<Symbol> passed =
+          executor.symbols.fresh(
+              lambda.map(Term.Lambda::parameters).orElse(type.get().parameters()));
+      for (int i = 0; i < states.size(); i++) {
+        new Frame(inside.get(i), states.get(i).writes, arguments.get(i), passed)
+            .assumeOneOf(outcomes);
+        flow.trace()
+            .add(
+                flow.trace().applications,
+                new Trace.Application(
+                    arguments.get(i).get(position), List.copyOf(passed), inside.get(i).fork()));
+      }
+      lambda.ifPresent(known -> enter(known, passed, inside));
+    }
+  }
+
   private static List<Symbol> targets(Declaration.Callable callee, List<Value> arguments) {
     List<Symbol> targets = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
@@ -86,7 +132,14 @@ record Calls(Executor executor, Flow flow) {
   }
 
   /** No result of a function is larger than the function: that is how its size is defined. */
-  List<Value> apply(Term.Apply apply, List<Value> functions, List<State> states) {
+  List<Value> apply(
+      Term.Apply apply, List<Value> functions, List<List<Value>> arguments, List<State> states) {
+    for (int i = 0; i < states.size(); i++) {
+      flow.trace()
+          .add(
+              flow.trace().applications,
+              new Trace.Application(functions.get(i), arguments.get(i), states.get(i).fork()));
+    }
     write(executor.effects.at(apply), states);
     flow.mayThrow(states);
     Symbol result =
@@ -106,14 +159,20 @@ record Calls(Executor executor, Flow flow) {
    * made here.
    */
   List<Value> build(Term.Lambda lambda, List<State> states) {
-    flow.mayThrow(states);
     List<State> inside = states.stream().map(State::fork).toList();
     write(executor.effects.before(lambda), inside);
-    List<Symbol> arguments = executor.symbols.fresh(lambda.parameters());
-    inside.forEach(state -> state.bind(lambda.parameters(), arguments));
-    executor.run(lambda.body(), inside, flow.handledBy(null));
-    return Expressions.same(
-        executor.symbols.fresh(new Term.Pi(lambda.parameters(), lambda.result())), states);
+    enter(lambda, executor.symbols.fresh(lambda.parameters()), inside);
+    return allocate(new Term.Pi(lambda.parameters(), lambda.result()), states);
+  }
+
+  List<Value> allocate(Term type, List<State> states) {
+    flow.mayThrow(states);
+    return Expressions.same(executor.symbols.fresh(type), states);
+  }
+
+  private void enter(Term.Lambda lambda, List<Symbol> arguments, List<State> states) {
+    states.forEach(state -> state.bind(lambda.parameters(), arguments));
+    executor.run(lambda.body(), states, flow.enteringLambda());
   }
 
   private void write(Writes writes, List<State> states) {

@@ -7,12 +7,14 @@ import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Effects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -22,15 +24,25 @@ import java.util.stream.Stream;
 public final class Executor {
   final Symbols symbols;
   final Effects effects;
+  final Function<Name, Summary> summaries;
+
+  /** The lambdas that are run where they are handed over, and not where they are built. */
+  final Map<Variable, Term.Lambda> deferred = new HashMap<>();
+
   private final Expressions expressions = new Expressions(this);
   private final Map<Label, List<Arrival>> labels = new HashMap<>();
 
   /** A path that has jumped. */
   record Arrival(State state, List<Value> arguments, Span span) {}
 
-  public Executor(Symbols symbols, Effects effects) {
+  public Executor(Symbols symbols, Effects effects, Function<Name, Summary> summaries) {
+    this.summaries = summaries;
     this.symbols = symbols;
     this.effects = effects;
+  }
+
+  public Symbols symbols() {
+    return symbols;
   }
 
   /** The head of a function. Between two calls of it anything may be written. */
@@ -41,24 +53,61 @@ public final class Executor {
   }
 
   public Trace run(Term body, Head head, boolean invariants) {
+    return run(body, head.start(), invariants);
+  }
+
+  /** Runs the body of a callee on the arguments of a call, with all that is known there. */
+  public Trace runOn(Term body, Transition call) {
+    return run(body, entering(call), true);
+  }
+
+  private Trace run(Term body, State start, boolean invariants) {
+    deferred.putAll(
+        Callbacks.deferred(
+            body, (callee, position) -> summaries.apply(callee).callbacks().containsKey(position)));
     Trace trace = new Trace();
-    run(body, List.of(head.start()), new Flow(trace, null, invariants));
+    run(body, List.of(start), new Flow(trace, null, invariants, false));
     return trace;
   }
 
+  /** One path that covers several to the same call site. It serves only to be run on. */
+  public static Transition merge(List<Transition> calls) {
+    State state = Merger.merge(calls.stream().map(Executor::entering).toList());
+    Transition first = calls.getFirst();
+    List<Value> arguments = state.scope.after(0).stream().map(State.Binding::value).toList();
+    return new Transition(first.source(), first.target(), arguments, state, first.span());
+  }
+
+  private static State entering(Transition call) {
+    State state = call.state().fork();
+    state.scope = Trail.empty();
+    state.bind(call.target().binders(), call.arguments());
+    return state;
+  }
+
   /** Runs a term in each of some states, which it takes over. */
-  void run(Term term, List<State> states, Flow flow) {
+  void run(Term term, List<State> given, Flow flow) {
+    List<State> states = given.stream().filter(state -> !state.isAbsurd()).toList();
     if (states.isEmpty()) {
       return;
     }
     symbols.budget().spend(states.size());
     if (!(term instanceof Term.Control control)) {
-      expressions.evaluate(term, states, flow);
+      List<Value> values = expressions.evaluate(term, states, flow);
+      for (int i = 0; !flow.inLambda() && i < states.size(); i++) {
+        flow.trace()
+            .add(
+                flow.trace().returns,
+                new Trace.Return(symbols.place(term), values.get(i), states.get(i)));
+      }
       return;
     }
     switch (control) {
       case Term.Let let -> {
-        List<Value> values = expressions.evaluate(let.value(), states, flow);
+        List<Value> values =
+            deferred.containsKey(let.binder().variable())
+                ? new Calls(this, flow).allocate(let.binder().type(), states)
+                : expressions.evaluate(let.value(), states, flow);
         for (int i = 0; i < states.size(); i++) {
           states.get(i).bind(List.of(let.binder()), List.of(values.get(i)));
         }

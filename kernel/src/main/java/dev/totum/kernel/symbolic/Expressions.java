@@ -42,8 +42,8 @@ record Expressions(Executor executor) {
       }
       case Term.Apply apply -> {
         List<Value> functions = evaluate(apply.function(), states, flow);
-        evaluate(apply.arguments(), states, flow);
-        yield new Calls(executor, flow).apply(apply, functions, states);
+        yield new Calls(executor, flow)
+            .apply(apply, functions, evaluate(apply.arguments(), states, flow), states);
       }
       case Term.Lambda lambda -> new Calls(executor, flow).build(lambda, states);
       case Term.Operate operate -> operate(operate, states, flow);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param handler collects the states in which an exception may reach the nearest try
  * @param invariants whether loops get invariants, which costs several runs of each
  */
-record Flow(Trace trace, @Nullable Handler handler, boolean invariants) {
+record Flow(Trace trace, @Nullable Handler handler, boolean invariants, boolean inLambda) {
   /** Compared by identity. */
   static final class Handler {
     final List<State> states = new ArrayList<>();
@@ -18,12 +18,16 @@ record Flow(Trace trace, @Nullable Handler handler, boolean invariants) {
 
   record Raise(Handler handler, Trail<Write> writes) {}
 
-  Flow handledBy(@Nullable Handler inner) {
-    return new Flow(trace, inner, invariants);
+  Flow handledBy(Handler inner) {
+    return new Flow(trace, inner, invariants, inLambda);
   }
 
   Flow withoutInvariants() {
-    return new Flow(trace, handler, false);
+    return new Flow(trace, handler, false, inLambda);
+  }
+
+  Flow enteringLambda() {
+    return new Flow(trace, null, invariants, true);
   }
 
   /**

@@ -92,7 +92,7 @@ record Invariants(Head head, State entry, List<Value> initial) {
         related.add(initial.get(index));
         rounds.forEach(round -> related.add(round.arguments().get(index)));
       }
-      Merger.norms(symbol.type(), related)
+      Merger.norms(entry.symbols, symbol.type(), related)
           .forEach(norm -> found.addAll(start.quantity(symbol, norm).unknowns()));
     }
     return found.stream()

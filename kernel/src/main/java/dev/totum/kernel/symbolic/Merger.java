@@ -10,7 +10,6 @@ import dev.totum.kernel.core.Term;
 import dev.totum.kernel.symbolic.State.Binding;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -57,11 +56,12 @@ final class Merger {
   }
 
   /** The norms that are worth following for something that has one of these values. */
-  static List<Norm> norms(Term type, List<Value> values) {
+  static List<Norm> norms(Symbols symbols, Term type, List<Value> values) {
     if (type instanceof Term.ScalarType) {
-      return Types.isIntegral(type) || Types.isBoolean(type) ? List.of(Norm.VALUE) : List.of();
+      return symbols.norms(type);
     }
-    Set<Norm> norms = EnumSet.of(Norm.SIZE);
+    Set<Norm> norms = new LinkedHashSet<>(List.of(Norm.SIZE));
+    norms.addAll(symbols.structural());
     for (Value value : values) {
       if (value instanceof Symbol symbol) {
         norms.addAll(symbol.inspected);
@@ -142,7 +142,7 @@ final class Merger {
   }
 
   private void relate(Symbol symbol, List<? extends Value> values) {
-    for (Norm norm : norms(symbol.type(), List.copyOf(values))) {
+    for (Norm norm : norms(symbols, symbol.type(), List.copyOf(values))) {
       Linear quantity = merged.quantity(symbol, norm);
       if (!quantity.isConstant()) {
         List<Linear> alternatives =

@@ -1,7 +1,9 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.core.Name;
+
 /** A way to turn any value into a number. Where it does not apply, the number is zero. */
-public enum Norm {
+public sealed interface Norm {
   /**
    * A constructor with fields counts one more than its fields together, and a container as much as
    * its elements together. A function counts as much as the least upper bound of its results (Mugda
@@ -10,14 +12,34 @@ public enum Norm {
    * <p>With functions a size is an ordinal. Under the natural sum the ordinals lie in a discretely
    * ordered group, so linear reasoning holds for them; strict positivity makes each size exist.
    */
-  SIZE,
+  Norm SIZE = Basic.SIZE;
 
   /** How many characters or elements there are. */
-  LENGTH,
+  Norm LENGTH = Basic.LENGTH;
 
   /** The integer itself, boxed or not. A boolean is 1 if it is true. */
-  VALUE,
+  Norm VALUE = Basic.VALUE;
 
   /** 1 for null. */
-  NULLNESS
+  Norm NULLNESS = Basic.NULLNESS;
+
+  enum Basic implements Norm {
+    SIZE,
+    LENGTH,
+    VALUE,
+    NULLNESS
+  }
+
+  /**
+   * Counts constructors. It looks into no container or function, so it is finite and never changes.
+   */
+  sealed interface Structural extends Norm {
+    Name constructor();
+  }
+
+  /** How often a constructor repeats along one of its fields: the length of a list, say. */
+  record Spine(Name constructor, int index) implements Structural {}
+
+  /** How often a constructor occurs anywhere. */
+  record Count(Name constructor) implements Structural {}
 }

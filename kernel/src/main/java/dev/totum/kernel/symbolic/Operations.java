@@ -142,7 +142,7 @@ record Operations(State state) {
         || (value instanceof Symbol symbol && Types.isIntegral(symbol.type()));
   }
 
-  private static boolean isBoolean(Value value) {
+  static boolean isBoolean(Value value) {
     return value instanceof Value.Truth
         || (value instanceof Symbol symbol && Types.isBoolean(symbol.type()));
   }

@@ -13,7 +13,7 @@ final class Quantities {
   private final State state;
   private final Symbols symbols;
   private final Trail<Write> writes;
-  private final Map<Value.Built, Linear> sizes = new HashMap<>();
+  private final Map<Norm, Map<Value.Built, Linear>> known = new HashMap<>();
 
   Quantities(State state, Trail<Write> writes) {
     this.state = state;
@@ -24,17 +24,30 @@ final class Quantities {
   Linear of(Value value, Norm norm) {
     return switch (value) {
       case Symbol symbol -> ofSymbol(symbol, norm);
-      case Value.Built built ->
-          switch (norm) {
-            case SIZE -> size(built);
-            case NULLNESS -> Linear.ZERO;
-            // A record may implement an interface that gives it a length.
-            case LENGTH, VALUE -> symbols.quantity(symbols.fresh(Types.ANY), norm, 0);
-          };
+      case Value.Built built -> ofBuilt(built, norm);
       case Value.Null nothing -> norm == Norm.NULLNESS ? Linear.ONE : Linear.ZERO;
       case Value.Integral(var number) -> norm == Norm.VALUE ? number : Linear.ZERO;
       case Value.Truth(var formula) -> norm == Norm.VALUE ? bit(formula) : Linear.ZERO;
     };
+  }
+
+  private static boolean followsConstructors(Norm norm) {
+    return norm == Norm.SIZE || norm instanceof Norm.Structural;
+  }
+
+  private Linear ofSymbol(Symbol symbol, Norm norm) {
+    Linear quantity = symbols.quantity(symbol, norm, since(symbol, norm));
+    if (!followsConstructors(norm)) {
+      return state.simplified(quantity);
+    }
+    Name constructor = state.constructorOf(symbol);
+    if (constructor != null) {
+      state.unfold(
+          quantity, () -> ofConstructor(constructor, symbols.fields(symbol, constructor), norm));
+    } else if (norm instanceof Norm.Spine spine && !state.mayBe(symbol, spine.constructor())) {
+      state.unfold(quantity, () -> Linear.ZERO);
+    }
+    return quantity;
   }
 
   /** The time of the last write that may have changed a quantity, or 0. */
@@ -47,34 +60,38 @@ final class Quantities {
     return 0;
   }
 
-  private Linear ofSymbol(Symbol symbol, Norm norm) {
-    Linear quantity = symbols.quantity(symbol, norm, since(symbol, norm));
-    if (norm != Norm.SIZE) {
-      return state.simplified(quantity);
+  private Linear ofBuilt(Value.Built built, Norm norm) {
+    if (!followsConstructors(norm)) {
+      // A record may implement an interface that gives it a length.
+      return norm == Norm.NULLNESS
+          ? Linear.ZERO
+          : symbols.quantity(symbols.fresh(Types.ANY), norm, 0);
     }
-    Name constructor = state.constructorOf(symbol);
-    if (constructor != null) {
-      state.unfold(quantity, () -> sizeOfConstructor(symbols.fields(symbol, constructor)));
+    Map<Value.Built, Linear> ofNorm = known.computeIfAbsent(norm, key -> new HashMap<>());
+    Linear quantity = ofNorm.get(built);
+    if (quantity == null) {
+      quantity = ofConstructor(built.constructor(), built.fields(), norm);
+      ofNorm.put(built, quantity);
     }
     return quantity;
   }
 
-  private Linear size(Value.Built built) {
-    Linear size = sizes.get(built);
-    if (size == null) {
-      size = sizeOfConstructor(built.fields());
-      sizes.put(built, size);
+  private Linear ofConstructor(Name constructor, List<? extends Value> fields, Norm norm) {
+    if (norm instanceof Norm.Spine spine) {
+      return spine.constructor().equals(constructor)
+          ? of(fields.get(spine.index()), norm).plus(1)
+          : Linear.ZERO;
     }
-    return size;
-  }
-
-  private Linear sizeOfConstructor(List<? extends Value> fields) {
-    Linear size = fields.isEmpty() ? Linear.ZERO : Linear.ONE;
+    boolean counted =
+        norm instanceof Norm.Count count
+            ? count.constructor().equals(constructor)
+            : !fields.isEmpty();
+    Linear sum = counted ? Linear.ONE : Linear.ZERO;
     for (Value field : fields) {
-      size = size.plus(of(field, Norm.SIZE));
-      symbols.budget().spend(1L + size.summands().size());
+      sum = sum.plus(of(field, norm));
+      symbols.budget().spend(1L + sum.summands().size());
     }
-    return size;
+    return sum;
   }
 
   private Linear bit(Formula formula) {
@@ -82,8 +99,8 @@ final class Quantities {
       return formula.isTrue() ? Linear.ONE : Linear.ZERO;
     }
     Linear bit = symbols.quantity(symbols.fresh(Scalar.BOOLEAN.type()), Norm.VALUE, 0);
-    Formula set = Formula.less(Linear.ZERO, bit);
-    state.describe(bit.unknowns().getFirst(), Formula.equivalent(set, formula));
+    state.describe(
+        bit.unknowns().getFirst(), Formula.equivalent(Formula.less(Linear.ZERO, bit), formula));
     return bit;
   }
 }

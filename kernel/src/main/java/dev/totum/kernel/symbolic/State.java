@@ -10,11 +10,13 @@ import dev.totum.kernel.arithmetic.Unknown;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Variable;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** What is known on one path through a body. It changes as the path goes on. */
 public final class State {
   record Binding(Binder binder, Value value) {}
+
+  /** One way in which a call may have gone, with the constructor of its result if that is known. */
+  record Possibility(@Nullable Name constructor, Formula formula) {}
 
   final Symbols symbols;
   Trail<Binding> scope = Trail.empty();
@@ -35,6 +40,7 @@ public final class State {
   Flow.@Nullable Raise raised;
 
   private Table<Shape> shapes = Table.empty();
+  private Table<List<Possibility>> possibilities = Table.empty();
   private Facts facts = Facts.NONE;
 
   public State(Symbols symbols) {
@@ -50,6 +56,7 @@ public final class State {
     copy.raised = raised;
     copy.shapes = shapes;
     copy.facts = facts;
+    copy.possibilities = possibilities;
     return copy;
   }
 
@@ -150,7 +157,7 @@ public final class State {
   }
 
   /** The constructor that certainly made a value. */
-  @Nullable Name constructorOf(Value value) {
+  public @Nullable Name constructorOf(Value value) {
     if (value instanceof Symbol symbol) {
       return shapes.get(symbol.id) instanceof Shape.Is(var name) ? name : null;
     }
@@ -175,6 +182,7 @@ public final class State {
       // A shape holds for all time, so it also explains the size at the start of the function.
       new Quantities(this, writes.first(1)).of(symbol, Norm.SIZE);
       size(symbol);
+      learnShape(symbol);
     }
     return symbols.fields(symbol, constructor);
   }
@@ -188,8 +196,67 @@ public final class State {
         excluded.addAll(earlier);
       }
       shapes = shapes.with(symbol.id, new Shape.IsNot(excluded));
+      learnShape(symbol);
     }
     return known == null || !constructors.contains(known);
+  }
+
+  private void learnShape(Symbol symbol) {
+    symbols.structural().forEach(norm -> quantity(symbol, norm));
+    List<Possibility> known = possibilities.get(symbol.id);
+    if (known != null) {
+      List<Possibility> left =
+          known.stream()
+              .filter(each -> each.constructor == null || mayBe(symbol, each.constructor))
+              .toList();
+      if (left.size() < known.size()) {
+        possibilities = possibilities.with(symbol.id, left);
+        assume(Formula.any(left.stream().map(Possibility::formula).toList()));
+      }
+    }
+  }
+
+  /** Keeps the ways in which a result may have come about, for when its shape tells them apart. */
+  void expect(Symbol result, List<Possibility> ways) {
+    if (ways.stream().anyMatch(way -> way.constructor != null)) {
+      possibilities = possibilities.with(result.id, ways);
+    }
+  }
+
+  /**
+   * Copies that cover this state, and in which the value's truth or constructor is known if it can
+   * be.
+   */
+  public List<State> cases(Value value) {
+    List<State> cases = new ArrayList<>();
+    State rest = fork();
+    if (Operations.isBoolean(value)) {
+      cases.add(fork());
+      cases.getFirst().assume(truth(value));
+      rest.assume(truth(value).not());
+    } else if (value instanceof Symbol symbol && constructorOf(symbol) == null) {
+      for (Possibility way :
+          Objects.requireNonNullElse(possibilities.get(symbol.id), List.<Possibility>of())) {
+        if (way.constructor != null && rest.mayBe(symbol, way.constructor)) {
+          cases.add(fork());
+          cases.getLast().open(symbol, way.constructor);
+          rest.exclude(symbol, List.of(way.constructor));
+        }
+      }
+    }
+    cases.add(rest);
+    cases.removeIf(State::isAbsurd);
+    return cases;
+  }
+
+  /** Whether the value is a boolean that is certainly true. */
+  public boolean knownTruth(Value value) {
+    return Operations.isBoolean(value) && implies(truth(value));
+  }
+
+  /** Whether it has been told outright that no run gets here. */
+  boolean isAbsurd() {
+    return facts.isAbsurd();
   }
 
   /** A field of the value if that constructor made it, and otherwise null. */
@@ -209,6 +276,7 @@ public final class State {
   void weakenTo(State other) {
     shapes = shapes.meet(other.shapes, Shape::either);
     facts = facts.meet(other.facts);
+    possibilities = possibilities.meet(other.possibilities, (mine, theirs) -> Optional.empty());
     raised = null;
   }
 }

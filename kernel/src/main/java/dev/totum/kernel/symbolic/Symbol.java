@@ -4,8 +4,8 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +30,7 @@ public final class Symbol implements Value {
   final Map<Name, List<Symbol>> fields = new LinkedHashMap<>();
 
   /** The norms that anything has asked for, on any path. */
-  final Set<Norm> inspected = EnumSet.noneOf(Norm.class);
+  final Set<Norm> inspected = new LinkedHashSet<>();
 
   /** The first variable that held it. */
   @Nullable Variable holder;

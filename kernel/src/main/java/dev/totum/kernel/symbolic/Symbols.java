@@ -11,6 +11,7 @@ import dev.totum.kernel.core.Term;
 import dev.totum.kernel.limit.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,15 +21,18 @@ public final class Symbols {
   private static final int MOST_SOURCES = 6;
 
   private final Types types;
-  private final Budget budget;
+  private final List<Norm> structural;
+  private Budget budget;
   private final boolean wraps;
   private final List<Meaning> meanings = new ArrayList<>();
   private final Map<Meaning, Unknown> unknowns = new HashMap<>();
   private final Map<Name, Symbol> constants = new HashMap<>();
+  private final IdentityHashMap<Term, Integer> places = new IdentityHashMap<>();
   private int clock;
 
   /** Without {@code wraps} no integer overflows, which serves only to explain a refusal. */
-  public Symbols(Types types, Budget budget, boolean wraps) {
+  public Symbols(Types types, Budget budget, boolean wraps, List<Norm> structural) {
+    this.structural = structural;
     this.types = types;
     this.budget = budget;
     this.wraps = wraps;
@@ -44,6 +48,36 @@ public final class Symbols {
 
   public Budget budget() {
     return budget;
+  }
+
+  /** Allows more work, to explain a verdict that may have used up the budget. */
+  public void renew(Budget fresh) {
+    budget = fresh;
+  }
+
+  /** The norms beyond the size that this analysis follows through constructors. */
+  public List<Norm> structural() {
+    return structural;
+  }
+
+  /** The norms that may say something about the values of a type. */
+  public List<Norm> norms(Term type) {
+    if (type instanceof Term.ScalarType) {
+      return Types.isIntegral(type) || Types.isBoolean(type) ? List.of(Norm.VALUE) : List.of();
+    }
+    if (type instanceof Term.Universe || types.asFunction(type).isPresent()) {
+      return List.of();
+    }
+    List<Norm> norms = new ArrayList<>(types.isWeightless(type) ? List.of() : List.of(Norm.SIZE));
+    if (types.isOpaque(type)) {
+      norms.add(Norm.LENGTH);
+      if (norms.size() == 1) {
+        norms.add(Norm.VALUE);
+      }
+    } else {
+      norms.addAll(structural);
+    }
+    return norms;
   }
 
   boolean wraps() {
@@ -62,6 +96,11 @@ public final class Symbols {
 
   public List<Symbol> fresh(List<Binder> binders) {
     return binders.stream().map(binder -> fresh(binder.type())).toList();
+  }
+
+  /** A number for a term, which is the same whenever that very term is run. */
+  int place(Term term) {
+    return places.computeIfAbsent(term, key -> places.size());
   }
 
   /** The value of a constant, which is older than all else. */
@@ -88,16 +127,16 @@ public final class Symbols {
   }
 
   Linear quantity(Symbol symbol, Norm norm, int since) {
-    if (norm == Norm.SIZE && types.isWeightless(symbol.type())) {
+    if (norm == Norm.SIZE
+        ? types.isWeightless(symbol.type())
+        : norm instanceof Norm.Structural counted && !types.mayCount(counted, symbol.type())) {
       return Linear.ZERO;
     }
     symbol.inspected.add(norm);
     Range range =
-        switch (norm) {
-          case SIZE, LENGTH -> Range.NATURAL;
-          case VALUE -> Types.range(symbol.type());
-          case NULLNESS -> Range.unsigned(1);
-        };
+        norm == Norm.VALUE
+            ? Types.range(symbol.type())
+            : norm == Norm.NULLNESS ? Range.unsigned(1) : Range.NATURAL;
     return Linear.of(unknown(new Meaning.Quantity(symbol, norm, since), range, List.of()));
   }
 

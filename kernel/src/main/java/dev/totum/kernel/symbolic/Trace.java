@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What symbolic execution has come across. A trial run can be taken back. */
 public final class Trace {
@@ -12,18 +13,39 @@ public final class Trace {
   public record Call(Term.Call call, List<Value> arguments, State state) {}
 
   /** A loop, with every way to go round it once. */
-  public record Loop(Label label, Span span, List<Transition> rounds) {}
+  public record Loop(Label label, Span span, List<Transition> rounds) {
+    /** The rounds of two runs of the same loop. */
+    public Loop and(Loop other) {
+      return new Loop(label, span, Stream.concat(rounds.stream(), other.rounds.stream()).toList());
+    }
+  }
+
+  /** A result of the function itself, not of a lambda. Equal places are the same term. */
+  public record Return(int place, Value value, State state) {}
+
+  /** A call of a function value, by the body or by a function that the body handed it to. */
+  public record Application(Value function, List<Value> arguments, State state) {}
 
   /** A loop over a collection whose length its body may change. */
   public record Disturbed(Span span, Value collection) {}
 
   final List<Call> calls = new ArrayList<>();
+  final List<Return> returns = new ArrayList<>();
+  final List<Application> applications = new ArrayList<>();
   final List<Loop> loops = new ArrayList<>();
   final List<Disturbed> disturbed = new ArrayList<>();
   private final List<List<?>> grown = new ArrayList<>();
 
   public List<Call> calls() {
     return calls;
+  }
+
+  public List<Return> returns() {
+    return returns;
+  }
+
+  public List<Application> applications() {
+    return applications;
   }
 
   public List<Loop> loops() {

@@ -1,6 +1,7 @@
 package dev.totum.kernel.symbolic;
 
 import dev.totum.kernel.arithmetic.Range;
+import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
@@ -11,7 +12,9 @@ import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.core.Variable;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What the type of a value says about its quantities. */
 public final class Types {
@@ -42,7 +45,7 @@ public final class Types {
     }
   }
 
-  Program program() {
+  public Program program() {
     return program;
   }
 
@@ -71,12 +74,50 @@ public final class Types {
         && program.type(named.name()) instanceof Declaration.OpaqueType;
   }
 
-  boolean isFunction(Term type) {
-    return type instanceof Term.Pi
-        || (type instanceof Term.NamedType named
-            && program.type(named.name()) instanceof Declaration.OpaqueType opaque
-            && opaque.holds() != null
-            && opaque.holds().stream().anyMatch(Term.Pi.class::isInstance));
+  public Optional<Term.Pi> asFunction(Term type) {
+    if (type instanceof Term.NamedType named
+        && program.type(named.name()) instanceof Declaration.OpaqueType opaque
+        && opaque.holds() != null
+        && opaque.holds().size() == 1
+        && opaque.holds().getFirst() instanceof Term.Pi held) {
+      return Optional.of(
+          (Term.Pi) TypeSubstitution.of(opaque.parameters(), named.arguments()).apply(held));
+    }
+    return type instanceof Term.Pi pi ? Optional.of(pi) : Optional.empty();
+  }
+
+  /** The constructors of a type that is not its own field, as a pair or an option is not. */
+  public List<Name> wrappers(Term type) {
+    List<Name> constructors = constructors(type);
+    return constructors.stream()
+            .allMatch(each -> ofFields(type, each).stream().noneMatch(type::equals))
+        ? constructors
+        : List.of();
+  }
+
+  /** The positions of the fields whose type has the constructor itself. */
+  public List<Integer> recursiveFields(Name constructor) {
+    List<Binder> fields = program.constructor(constructor).fields();
+    return IntStream.range(0, fields.size())
+        .filter(i -> constructors(fields.get(i).type()).contains(constructor))
+        .boxed()
+        .toList();
+  }
+
+  /** False only if the norm is zero throughout the type. */
+  boolean mayCount(Norm.Structural norm, Term type) {
+    List<Name> constructors = constructors(type);
+    return !(type instanceof Term.ScalarType)
+        && (constructors.isEmpty()
+            || constructors.contains(norm.constructor())
+            || norm instanceof Norm.Count);
+  }
+
+  private List<Name> constructors(Term type) {
+    return type instanceof Term.NamedType named
+            && program.type(named.name()) instanceof Declaration.DataType data
+        ? data.alternatives().stream().map(Declaration.Alternative::constructor).toList()
+        : List.of();
   }
 
   public static boolean isIntegral(Term type) {
@@ -103,7 +144,7 @@ public final class Types {
   }
 
   /** The types of the fields of a value. Type arguments that its own type lacks stay variables. */
-  List<Term> ofFields(Term owner, Name name) {
+  public List<Term> ofFields(Term owner, Name name) {
     Declaration.Constructor constructor = program.constructor(name);
     List<Term> declared = Terms.types(constructor.fields());
     if (!constructor.parameters().isEmpty()

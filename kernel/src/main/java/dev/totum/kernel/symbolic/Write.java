@@ -40,13 +40,12 @@ final class Write {
         symbols,
         targets,
         (symbol, norm) ->
-            switch (norm) {
-              case SIZE ->
-                  targets.contains(symbol) || writes.mayChangeSize(symbol.holder, symbol.type());
-              case LENGTH ->
-                  targets.contains(symbol) || writes.mayChangeLength(symbol.holder, symbol.type());
-              case VALUE, NULLNESS -> false;
-            });
+            (norm == Norm.SIZE
+                    && (targets.contains(symbol)
+                        || writes.mayChangeSize(symbol.holder, symbol.type())))
+                || (norm == Norm.LENGTH
+                    && (targets.contains(symbol)
+                        || writes.mayChangeLength(symbol.holder, symbol.type()))));
   }
 
   /** Stands for any number of these writes, in any order. */

@@ -6,7 +6,6 @@ import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
-import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.symbolic.Executor;
@@ -23,29 +22,38 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One symbolic run over a group, at some precision, and the questions that it can answer. */
 final class Analysis {
+  private static final int MOST_CHAINED = 150;
+  private static final int LONGEST_CHAIN = 3;
+
   final Symbols symbols;
-  final List<Transition> calls = new ArrayList<>();
   final Map<Label, Trace.Loop> loops = new LinkedHashMap<>();
-  final Map<Label, Name> owners = new HashMap<>();
   final List<TerminationProblem> disturbances = new ArrayList<>();
+  private final Set<Term.Call> guarded;
+  private final Executor executor;
+  private final Budget matrices;
+  private final Map<Name, Head> heads = new HashMap<>();
+  private final List<Transition> calls = new ArrayList<>();
+  private final Map<Label, Name> owners = new HashMap<>();
   private final Map<Head, WrittenMeasure> written = new LinkedHashMap<>();
-  private final Descent descent;
+  private @Nullable Descent descent;
+
+  /** A cycle that was not shown to end. Its description is worked out only if it is needed. */
+  record Failure(Span span, List<Transition> cycle, Supplier<TerminationProblem> problem) {}
 
   Analysis(
       List<Declaration.Function> group,
       Set<Term.Call> guarded,
-      Symbols symbols,
-      Effects effects,
-      Budget matrices,
-      boolean invariants) {
-    this.symbols = symbols;
-    this.descent = new Descent(symbols, matrices);
-    Executor executor = new Executor(symbols, effects);
-    Map<Name, Head> heads = new HashMap<>();
+      Executor executor,
+      boolean invariants,
+      Budget matrices) {
+    this.guarded = guarded;
+    this.symbols = executor.symbols();
+    this.executor = executor;
+    this.matrices = matrices;
     group.forEach(function -> heads.put(function.name(), executor.head(function)));
     for (Declaration.Function function : group) {
       Head head = Objects.requireNonNull(heads.get(function.name()));
@@ -53,22 +61,9 @@ final class Analysis {
         written.put(head, new WrittenMeasure(function, head));
       }
       Trace trace = executor.run(function.body(), head, invariants);
-      for (Trace.Call call : trace.calls()) {
-        Head target = heads.get(call.call().function());
-        if (target != null && !guarded.contains(call.call())) {
-          calls.add(
-              new Transition(head, target, call.arguments(), call.state(), call.call().span()));
-        }
-      }
+      calls.addAll(transitions(trace, head, null));
       for (Trace.Loop loop : trace.loops()) {
-        loops.merge(
-            loop.label(),
-            loop,
-            (one, other) ->
-                new Trace.Loop(
-                    one.label(),
-                    one.span(),
-                    Stream.concat(one.rounds().stream(), other.rounds().stream()).toList()));
+        loops.merge(loop.label(), loop, Trace.Loop::and);
         owners.put(loop.label(), function.name());
       }
       for (Trace.Disturbed each : trace.disturbed()) {
@@ -80,29 +75,17 @@ final class Analysis {
     }
   }
 
-  /** What stands in the way of showing that the recursion ends, with one problem for each call. */
-  List<Failure> recursion() {
-    Map<Span, Failure> failures = new LinkedHashMap<>();
-    for (Transition call : calls) {
-      WrittenMeasure measure = written.get(call.source());
-      if (measure != null && call.source().equals(call.target())) {
-        measure
-            .check(call)
-            .ifPresent(
-                problem ->
-                    failures.putIfAbsent(call.span(), new Failure(List.of(call), () -> problem)));
+  private List<Transition> transitions(Trace trace, Head source, @Nullable Transition previous) {
+    List<Transition> found = new ArrayList<>();
+    for (Trace.Call call : trace.calls()) {
+      Head target = heads.get(call.call().function());
+      if (target != null && !guarded.contains(call.call())) {
+        found.add(
+            new Transition(
+                source, target, call.arguments(), call.state(), call.call().span(), previous));
       }
     }
-    Map<Head, List<Linear>> measures = new LinkedHashMap<>();
-    written.forEach((head, measure) -> measures.put(head, measure.components()));
-    List<Transition> rest =
-        calls.stream().filter(call -> !failures.containsKey(call.span())).toList();
-    for (List<Transition> cycle : descent.endlessCycles(rest, measures)) {
-      failures.put(
-          cycle.getLast().span(),
-          new Failure(cycle, () -> new Evidence(symbols).ofRecursion(cycle)));
-    }
-    return List.copyOf(failures.values());
+    return found;
   }
 
   /** Empty if the loop ends, or if no path reaches it. */
@@ -112,15 +95,86 @@ final class Analysis {
       return List.of();
     }
     Name function = Objects.requireNonNull(owners.get(label));
-    return descent.endlessCycles(loop.rounds(), Map.of()).stream()
-        .limit(1)
-        .map(
-            cycle ->
-                new Failure(
-                    cycle, () -> new Evidence(symbols).ofLoop(function, loop.span(), cycle)))
-        .toList();
+    return new Descent(loop.rounds(), Map.of(), symbols, matrices)
+        .endlessCycles().stream()
+            .limit(1)
+            .map(
+                cycle ->
+                    new Failure(
+                        loop.span(),
+                        cycle,
+                        () -> new Evidence(symbols).ofLoop(function, loop.span(), cycle)))
+            .toList();
   }
 
-  /** A cycle that was not shown to end. Its description is worked out only if it is needed. */
-  record Failure(List<Transition> cycle, Supplier<TerminationProblem> problem) {}
+  /** What stands in the way of showing that the recursion ends, with one failure for each call. */
+  List<Failure> recursion() {
+    Map<Span, Failure> failures = new LinkedHashMap<>();
+    for (Transition call : calls) {
+      WrittenMeasure measure = written.get(call.source());
+      if (measure != null && call.source().equals(call.target())) {
+        measure
+            .check(call)
+            .ifPresent(
+                problem ->
+                    failures.putIfAbsent(
+                        call.span(), new Failure(call.span(), List.of(call), () -> problem)));
+      }
+    }
+    Map<Head, List<Linear>> measures = new LinkedHashMap<>();
+    written.forEach((head, measure) -> measures.put(head, measure.components()));
+    descent =
+        new Descent(
+            calls.stream().filter(call -> !failures.containsKey(call.span())).toList(),
+            measures,
+            symbols,
+            matrices);
+    for (List<Transition> cycle : descent.endlessCycles()) {
+      Span span = cycle.getLast().span();
+      failures.put(span, new Failure(span, cycle, () -> new Evidence(symbols).ofRecursion(cycle)));
+    }
+    return List.copyOf(failures.values());
+  }
+
+  /**
+   * Narrows down the calls that {@link #recursion} left under suspicion, as dependency pairs do: it
+   * runs each callee on what its caller knows, and makes the call sites the nodes of the graph. An
+   * endless path makes only suspect calls in the end, and each follows another.
+   */
+  Set<Span> suspectsAfterChaining() {
+    Set<Span> suspects = Objects.requireNonNull(descent).suspects();
+    List<Transition> chains = calls;
+    try {
+      for (int length = 1; length < LONGEST_CHAIN && !suspects.isEmpty(); length++) {
+        chains = extend(chains, suspects);
+        suspects = new Descent(chains, Map.of(), symbols, matrices).suspects();
+      }
+    } catch (Budget.Exhausted tooCostly) {
+      return suspects;
+    }
+    return suspects;
+  }
+
+  private List<Transition> extend(List<Transition> chains, Set<Span> suspects) {
+    Map<Transition.Node, List<Transition>> sites = new LinkedHashMap<>();
+    for (Transition chain : chains) {
+      if (suspects.contains(chain.span())) {
+        sites
+            .computeIfAbsent(
+                new Transition.Node(chain.target(), chain.span()), site -> new ArrayList<>())
+            .add(chain);
+      }
+    }
+    List<Transition> longer = new ArrayList<>();
+    for (List<Transition> paths : sites.values()) {
+      for (Transition call :
+          paths.size() * sites.size() <= MOST_CHAINED ? paths : List.of(Executor.merge(paths))) {
+        Term body =
+            ((Declaration.Function) symbols.program().callable(call.target().name())).body();
+        longer.addAll(transitions(executor.runOn(body, call), call.target(), call));
+      }
+    }
+    longer.removeIf(chain -> !suspects.contains(chain.span()));
+    return longer;
+  }
 }

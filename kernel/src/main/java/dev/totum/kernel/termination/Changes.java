@@ -18,14 +18,11 @@ final class Changes {
   private Changes() {}
 
   /** One matrix for each case that the facts leave open; none if the path cannot be taken. */
-  static Set<Matrix> of(Transition transition, List<Linear> ofSource, List<Linear> ofTarget) {
-    State state = transition.state().fork();
-    List<Linear> before =
-        ofSource.stream().map(each -> transition.source().atStart(each, state)).toList();
-    List<Linear> after =
-        ofTarget.stream()
-            .map(each -> transition.target().at(each, transition.arguments(), state))
-            .toList();
+  static Set<Matrix> of(Transition original, List<Linear> ofSource, List<Linear> ofTarget) {
+    Transition transition = original.fork();
+    State state = transition.state();
+    List<Linear> before = ofSource.stream().map(transition::before).toList();
+    List<Linear> after = ofTarget.stream().map(transition::after).toList();
     Set<Matrix> matrices = new LinkedHashSet<>();
     for (Polyhedron known :
         state.region(Stream.concat(after.stream(), before.stream()).toList()).cases()) {

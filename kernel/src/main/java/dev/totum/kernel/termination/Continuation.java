@@ -3,8 +3,8 @@ package dev.totum.kernel.termination;
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.symbolic.Head;
-import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Transition;
+import dev.totum.kernel.symbolic.Transition.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ import java.util.Map;
 
 /**
  * On an endless path every transition is followed by another. So what all the transitions from a
- * head require may be assumed of the arguments of those that lead to it. This is how an index that
+ * node require may be assumed of the arguments of those that lead to it. This is how an index that
  * has wrapped around ends a loop: the next round throws.
  */
 final class Continuation {
@@ -23,22 +23,19 @@ final class Continuation {
 
   /** The transitions that may have a successor, with what follows from having one. */
   static List<Transition> of(List<Transition> transitions) {
-    Map<Head, List<Transition>> leaving = new LinkedHashMap<>();
+    Map<Node, List<Transition>> leaving = new LinkedHashMap<>();
     transitions.forEach(
-        each -> leaving.computeIfAbsent(each.source(), head -> new ArrayList<>()).add(each));
-    Map<Head, List<Linear>> required = new HashMap<>();
-    leaving.forEach((head, all) -> required.put(head, requirements(head, all)));
+        each -> leaving.computeIfAbsent(each.from(), node -> new ArrayList<>()).add(each));
+    Map<Node, List<Linear>> required = new HashMap<>();
+    leaving.forEach((node, all) -> required.put(node, requirements(node.head(), all)));
     List<Transition> continuing = new ArrayList<>();
-    for (Transition each : transitions) {
-      State state = each.state().fork();
+    for (Transition original : transitions) {
+      Transition each = original.fork();
       List<Linear> values =
-          required.getOrDefault(each.target(), List.of()).stream()
-              .map(guard -> each.target().at(guard, each.arguments(), state))
-              .toList();
-      values.forEach(value -> state.assume(Formula.atMost(value, Linear.ZERO)));
-      if (!state.region(values).isEmpty()) {
-        continuing.add(
-            new Transition(each.source(), each.target(), each.arguments(), state, each.span()));
+          required.getOrDefault(each.to(), List.of()).stream().map(each::after).toList();
+      values.forEach(value -> each.state().assume(Formula.atMost(value, Linear.ZERO)));
+      if (!each.state().region(values).isEmpty()) {
+        continuing.add(each);
       }
     }
     return continuing;
@@ -50,12 +47,11 @@ final class Continuation {
         .filter(head::varies)
         .distinct()
         .limit(MOST_REQUIREMENTS)
-        .filter(guard -> leaving.stream().allMatch(each -> requires(each, guard)))
+        .filter(guard -> leaving.stream().allMatch(each -> requires(each.fork(), guard)))
         .toList();
   }
 
   private static boolean requires(Transition transition, Linear guard) {
-    State state = transition.state().fork();
-    return state.implies(Formula.atMost(transition.source().atStart(guard, state), Linear.ZERO));
+    return transition.state().implies(Formula.atMost(transition.before(guard), Linear.ZERO));
   }
 }

@@ -1,6 +1,7 @@
 package dev.totum.kernel.termination;
 
 import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.core.Span;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.sizechange.Edge;
 import dev.totum.kernel.sizechange.Matrix;
@@ -17,61 +18,76 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Looks for measures that fall along every endless chain of transitions, cheap ones first. */
+/** Looks for measures that fall along every endless chain of some transitions, cheap ones first. */
 final class Descent {
-  private final Symbols symbols;
   private final SizeChange sizeChange;
+  private final List<Transition> transitions;
 
-  Descent(Symbols symbols, Budget matrices) {
-    this.symbols = symbols;
-    this.sizeChange = new SizeChange(matrices, symbols.budget());
-  }
+  /** Empty if the cheap measures were enough. */
+  private final List<Edge> edges;
 
-  /**
-   * The cycles for which it finds none. Each ends in the call to blame, and passes through no call
-   * that an earlier one blames.
-   */
-  List<List<Transition>> endlessCycles(List<Transition> all, Map<Head, List<Linear>> written) {
+  Descent(List<Transition> all, Map<Head, List<Linear>> written, Symbols symbols, Budget matrices) {
+    sizeChange = new SizeChange(matrices, symbols.budget());
     Measures measures = new Measures(symbols, all);
     if (sizeChange
         .endlessCycle(edges(all, head -> written.getOrDefault(head, measures.plain(head))))
         .isEmpty()) {
-      return List.of();
+      transitions = List.of();
+      edges = List.of();
+      return;
     }
     measures.widen(written);
-    List<Transition> transitions = Continuation.of(all);
-    List<Edge> edges =
-        edges(
-            transitions,
-            head ->
-                Stream.concat(
-                        written.getOrDefault(head, List.of()).stream(), measures.all(head).stream())
-                    .toList());
+    transitions = Continuation.of(all);
+    edges =
+        sizeChange.unresolved(
+            edges(
+                transitions,
+                head ->
+                    Stream.concat(
+                            written.getOrDefault(head, List.of()).stream(),
+                            measures.all(head).stream())
+                        .toList()));
+  }
+
+  /** The calls that an endless path may make again and again, as far as is known. */
+  Set<Span> suspects() {
+    return edges.stream()
+        .map(edge -> transitions.get(edge.label()).span())
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * The cycles along which no measure falls. Each ends in the call to blame, and passes through no
+   * call that an earlier one blames.
+   */
+  List<List<Transition>> endlessCycles() {
+    List<Edge> left = new ArrayList<>(edges);
     List<List<Transition>> cycles = new ArrayList<>();
     while (true) {
-      Optional<List<Edge>> found = sizeChange.endlessCycle(edges);
+      Optional<List<Edge>> found = sizeChange.endlessCycle(left);
       if (found.isEmpty()) {
         return cycles;
       }
       List<Transition> cycle =
           blameLast(found.get()).stream().map(edge -> transitions.get(edge.label())).toList();
       cycles.add(cycle);
-      edges.removeIf(edge -> transitions.get(edge.label()).span().equals(cycle.getLast().span()));
+      left.removeIf(edge -> transitions.get(edge.label()).span().equals(cycle.getLast().span()));
     }
   }
 
   private static List<Edge> edges(
       List<Transition> transitions, Function<Head, List<Linear>> proposal) {
-    Map<Head, Integer> nodes = new HashMap<>();
+    Map<Transition.Node, Integer> nodes = new HashMap<>();
     Map<Head, List<Linear>> measures = new HashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     List<Edge> edges = new ArrayList<>();
     for (int label = 0; label < transitions.size(); label++) {
       Transition transition = transitions.get(label);
-      int source = nodes.computeIfAbsent(transition.source(), head -> nodes.size());
-      int target = nodes.computeIfAbsent(transition.target(), head -> nodes.size());
+      int source = nodes.computeIfAbsent(transition.from(), node -> nodes.size());
+      int target = nodes.computeIfAbsent(transition.to(), node -> nodes.size());
       List<Linear> before = measures.computeIfAbsent(transition.source(), proposal);
       List<Linear> after = measures.computeIfAbsent(transition.target(), proposal);
       for (Matrix change : Changes.of(transition, before, after)) {

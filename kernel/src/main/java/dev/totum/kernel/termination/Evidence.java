@@ -63,13 +63,13 @@ record Evidence(Symbols symbols) {
     String name = binder.variable().name();
     Value argument = transition.arguments().get(index);
     Head source = transition.source();
-    Aspect aspect = aspect(transition.target().parameters().get(index), source);
+    Aspect aspect = aspect(transition.target().parameters().get(index), transition);
     Change best = new Change(name, aspect, Relation.UNKNOWN, "");
     for (int i = 0; i < source.parameters().size(); i++) {
       Symbol parameter = source.parameters().get(i);
       String other = source.binders().get(i).variable().name();
       boolean own = other.equals(name);
-      if (argument.equals(parameter) || aspect(parameter, source) == aspect) {
+      if (argument.equals(parameter) || aspect(parameter, transition) == aspect) {
         Relation relation = compare(argument, parameter, aspect, transition);
         int order = relation.compareTo(best.relation());
         if (own && aspect == Aspect.VALUE && relation != Relation.UNKNOWN) {
@@ -83,17 +83,28 @@ record Evidence(Symbols symbols) {
     return best;
   }
 
-  private static Aspect aspect(Symbol parameter, Head head) {
+  private Aspect aspect(Symbol parameter, Transition transition) {
+    Head head = transition.source();
     if (parameter.type() instanceof Term.ScalarType(var scalar)) {
       return scalar == Scalar.FLOAT || scalar == Scalar.DOUBLE
           ? Aspect.FLOATING
           : scalar.isIntegral() ? Aspect.VALUE : Aspect.NONE;
     }
-    return parameter.wasInspected(Norm.LENGTH)
-        ? Aspect.LENGTH
-        : parameter.wasInspected(Norm.VALUE)
-            ? Aspect.VALUE
-            : head.start().size(parameter).isConstant() ? Aspect.NONE : Aspect.SIZE;
+    for (Norm norm :
+        symbols.types().isOpaque(parameter.type())
+            ? List.of(Norm.LENGTH, Norm.VALUE)
+            : List.<Norm>of()) {
+      if (parameter.wasInspected(norm)
+          && isTested(head.start().quantity(parameter, norm), transition)) {
+        return norm == Norm.LENGTH ? Aspect.LENGTH : Aspect.VALUE;
+      }
+    }
+    return head.start().size(parameter).isConstant() ? Aspect.NONE : Aspect.SIZE;
+  }
+
+  private static boolean isTested(Linear quantity, Transition transition) {
+    return transition.source().guards(transition.state()).stream()
+        .anyMatch(guard -> guard.unknowns().containsAll(quantity.unknowns()));
   }
 
   private static Relation compare(

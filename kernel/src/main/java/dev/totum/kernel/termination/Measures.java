@@ -1,6 +1,7 @@
 package dev.totum.kernel.termination;
 
 import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.arithmetic.Range;
 import dev.totum.kernel.arithmetic.Region;
 import dev.totum.kernel.arithmetic.Unknown;
 import dev.totum.kernel.symbolic.Head;
@@ -69,11 +70,20 @@ final class Measures {
     Set<Linear> measures = new LinkedHashSet<>(plain(head));
     measures.add(sizes(head).stream().reduce(Linear.ZERO, Linear::plus));
     State start = head.start();
+    for (Norm norm : symbols.structural()) {
+      List<Linear> quantities =
+          head.parameters().stream().map(each -> start.quantity(each, norm)).toList();
+      measures.addAll(quantities);
+      measures.add(quantities.stream().reduce(Linear.ZERO, Linear::plus));
+    }
     Deque<Symbol> pending = new ArrayDeque<>(head.parameters());
     int most = measures.size() + MOST_PARTS;
     while (!pending.isEmpty() && measures.size() < most) {
       Symbol next = pending.remove();
       measures.add(start.size(next));
+      symbols.structural().stream()
+          .filter(Norm.Spine.class::isInstance)
+          .forEach(norm -> measures.add(start.quantity(next, norm)));
       if (next.part() == null && Types.isIntegral(next.type())) {
         measures.add(start.quantity(next, Norm.VALUE));
         measures.add(start.quantity(next, Norm.VALUE).negate());
@@ -124,24 +134,44 @@ final class Measures {
   }
 
   /** Bounds between two numbers that follow from several tests, or from a test of a result. */
-  private void proposeImplied(Transition transition) {
+  private void proposeImplied(Transition original) {
+    Transition transition = original.fork();
     Head head = transition.source();
-    List<Linear> guards = head.guards(transition.state());
     List<Linear> numbers = new ArrayList<>(List.of(Linear.ZERO));
-    transition.state().neighbours(guards).stream()
+    transition.state().neighbours(head.guards(transition.state())).stream()
         .filter(unknown -> symbols.meaning(unknown) instanceof Meaning.Quantity)
         .map(Linear::of)
         .filter(number -> head.canExpress(number) && isArithmetic(number))
         .limit(MOST_NEIGHBOURS)
         .forEach(numbers::add);
-    Region known = transition.state().region(numbers);
-    for (Linear upper : numbers) {
-      for (Linear lower : numbers) {
-        Linear distance = upper.minus(lower);
-        BigInteger least = head.varies(distance) ? known.lowerBound(distance) : null;
+    State start = head.start();
+    for (Symbol parameter : head.parameters()) {
+      symbols.norms(parameter.type()).stream()
+          .filter(
+              norm ->
+                  norm instanceof Norm.Spine
+                      || (norm != Norm.SIZE
+                          && !(norm instanceof Norm.Count)
+                          && parameter.wasInspected(norm)))
+          .map(norm -> start.quantity(parameter, norm))
+          .filter(number -> !numbers.contains(number) && numbers.size() < 3 * MOST_NEIGHBOURS)
+          .forEach(numbers::add);
+    }
+    List<Linear> values = numbers.stream().map(transition::before).toList();
+    Region known = transition.state().region(values);
+    List<Range> ranges = values.stream().map(known::bounds).toList();
+    for (int upper = 0; upper < numbers.size(); upper++) {
+      for (int lower = 0; lower < numbers.size(); lower++) {
+        Linear distance = numbers.get(upper).minus(numbers.get(lower));
+        // What is constant on this path bounds nothing that the other number does not show alone.
+        boolean informative = lower == 0 || upper == 0 || ranges.get(lower).onlyValue().isEmpty();
+        BigInteger least =
+            informative && head.varies(distance)
+                ? known.lowerBound(values.get(upper).minus(values.get(lower)))
+                : null;
         if (least != null
             && least.abs().compareTo(NEAR) < 0
-            && !least.equals(distance.range().least())) {
+            && !BigInteger.ZERO.equals(distance.range().least())) {
           propose(head, distance.minus(Linear.of(least)).plus(1));
         }
       }

@@ -12,6 +12,7 @@ import dev.totum.kernel.symbolic.Norm;
 import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Symbols;
 import dev.totum.kernel.symbolic.Transition;
+import dev.totum.kernel.symbolic.Types;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,9 +31,11 @@ record Overflows(Symbols symbols) {
       // A variable that no test mentions, such as a running total, may wrap without harm.
       List<Linear> changed = new ArrayList<>();
       for (int i = 0; i < transition.arguments().size(); i++) {
-        Linear before = state.quantity(transition.target().parameters().get(i), Norm.VALUE);
-        Linear after = state.quantity(transition.arguments().get(i), Norm.VALUE);
-        changed.add(tested.containsAll(before.unknowns()) ? 0 : changed.size(), after);
+        if (Types.isIntegral(transition.target().parameters().get(i).type())) {
+          Linear before = state.quantity(transition.target().parameters().get(i), Norm.VALUE);
+          Linear after = state.quantity(transition.arguments().get(i), Norm.VALUE);
+          changed.add(tested.containsAll(before.unknowns()) ? 0 : changed.size(), after);
+        }
       }
       for (Unknown unknown :
           state.neighbours(Stream.concat(changed.stream(), guards.stream()).toList())) {

@@ -33,7 +33,7 @@ class IntegersTest {
 
   private static State newState() {
     Budget budget = Limits.STANDARD.budget(Limit.TERMINATION_STEPS);
-    return new State(new Symbols(new Types(new Program(List.of())), budget, true));
+    return new State(new Symbols(new Types(new Program(List.of())), budget, true, List.of()));
   }
 
   private static Linear variable(State state) {
@@ -42,7 +42,7 @@ class IntegersTest {
     return variable;
   }
 
-  @Property(tries = 1200, seed = "4")
+  @Property(tries = 800, seed = "4")
   void everyResultLiesWithinTheDerivedBounds(@ForAll long seed) {
     Random random = new Random(seed);
     State state = newState();

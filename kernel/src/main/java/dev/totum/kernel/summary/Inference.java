@@ -1,0 +1,177 @@
+package dev.totum.kernel.summary;
+
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.effect.Effects;
+import dev.totum.kernel.symbolic.Callbacks;
+import dev.totum.kernel.symbolic.Executor;
+import dev.totum.kernel.symbolic.Frame;
+import dev.totum.kernel.symbolic.Head;
+import dev.totum.kernel.symbolic.State;
+import dev.totum.kernel.symbolic.Summary;
+import dev.totum.kernel.symbolic.Symbol;
+import dev.totum.kernel.symbolic.Symbols;
+import dev.totum.kernel.symbolic.Trace;
+import dev.totum.kernel.symbolic.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Finds the summaries of a group from below. At first no call returns; each round runs the bodies
+ * on what is assumed of the calls in them, and weakens the summaries until they cover what it saw.
+ * A round that changes nothing is the proof, by induction on the depth of calls. It does not depend
+ * on the group's termination, and so may be used to show that.
+ */
+final class Inference {
+  private final Symbols symbols;
+  private final Effects effects;
+  private final Function<Name, Summary> outside;
+  private final Map<Name, Member> members = new LinkedHashMap<>();
+
+  private static final class Member {
+    final Declaration.Function function;
+    final Outcomes returns = new Outcomes();
+    final Map<Integer, Outcomes> callbacks = new LinkedHashMap<>();
+
+    Member(Declaration.Function function) {
+      this.function = function;
+    }
+
+    Summary summary() {
+      Map<Integer, List<Summary.Outcome>> calls = new HashMap<>();
+      callbacks.forEach((position, outcomes) -> calls.put(position, outcomes.list()));
+      return new Summary(returns.list(), calls);
+    }
+  }
+
+  Inference(
+      List<Declaration.Function> group,
+      Symbols symbols,
+      Effects effects,
+      Function<Name, Summary> outside) {
+    this.symbols = symbols;
+    this.effects = effects;
+    this.outside = outside;
+    group.forEach(function -> members.put(function.name(), new Member(function)));
+  }
+
+  Map<Name, Summary> summaries() {
+    findCallbacks();
+    Map<Name, Summary> current = new HashMap<>();
+    members.forEach((name, member) -> current.put(name, member.summary()));
+    Map<Name, Set<Name>> callers = new HashMap<>();
+    Set<Name> pending = new LinkedHashSet<>(List.copyOf(members.keySet()).reversed());
+    while (!pending.isEmpty()) {
+      Name next = pending.iterator().next();
+      pending.remove(next);
+      Member member = Objects.requireNonNull(members.get(next));
+      Executor executor =
+          new Executor(
+              symbols,
+              effects,
+              callee -> {
+                callers.computeIfAbsent(callee, key -> new LinkedHashSet<>()).add(next);
+                return current.containsKey(callee) ? current.get(callee) : outside.apply(callee);
+              });
+      if (weaken(member, executor)) {
+        current.put(next, member.summary());
+        pending.addAll(callers.getOrDefault(next, Set.of()));
+      }
+    }
+    return current;
+  }
+
+  /** Starts from all function parameters, and drops those that may be kept until none is. */
+  private void findCallbacks() {
+    for (Member member : members.values()) {
+      List<Binder> parameters = member.function.parameters();
+      for (int i = 0; i < parameters.size(); i++) {
+        if (symbols.types().asFunction(parameters.get(i).type()).isPresent()) {
+          member.callbacks.put(i, new Outcomes());
+        }
+      }
+    }
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (Member member : members.values()) {
+        List<Binder> parameters = member.function.parameters();
+        Set<Variable> candidates =
+            member.callbacks.keySet().stream()
+                .map(i -> parameters.get(i).variable())
+                .collect(Collectors.toSet());
+        if (!candidates.isEmpty()) {
+          Set<Variable> confined =
+              Callbacks.confined(member.function.body(), candidates, true, this::onlyCalls);
+          changed |=
+              member
+                  .callbacks
+                  .keySet()
+                  .removeIf(i -> !confined.contains(parameters.get(i).variable()));
+        }
+      }
+    }
+  }
+
+  private boolean onlyCalls(Name function, int position) {
+    Member member = members.get(function);
+    return (member != null ? member.callbacks : outside.apply(function).callbacks())
+        .containsKey(position);
+  }
+
+  /** Runs a body once, and tells whether its summary had to change. */
+  private boolean weaken(Member member, Executor executor) {
+    Declaration.Function function = member.function;
+    Head head = executor.head(function);
+    Trace trace = executor.run(function.body(), head, true);
+    Templates templates = new Templates(symbols, head, !effects.within(function.body()).isEmpty());
+    List<Outcomes.Sample> returns = new ArrayList<>();
+    for (Trace.Return returned : trace.returns()) {
+      for (State state : returned.state().cases(returned.value())) {
+        List<Value> result = List.of(returned.value());
+        returns.add(
+            new Outcomes.Sample(
+                kind(returned, head, state), state, Frame.inside(head, state, result)));
+      }
+    }
+    boolean changed = member.returns.cover(returns, () -> templates.forResult(function));
+    // A confined parameter has no alias, so each call of it shows its very symbol.
+    for (Map.Entry<Integer, Outcomes> callback : member.callbacks.entrySet()) {
+      Symbol parameter = head.parameters().get(callback.getKey());
+      List<Outcomes.Sample> calls =
+          trace.applications().stream()
+              .filter(application -> application.function().equals(parameter))
+              .map(
+                  each ->
+                      new Outcomes.Sample(
+                          new Outcomes.Kind(null, List.of()),
+                          each.state(),
+                          Frame.inside(head, each.state(), each.arguments())))
+              .toList();
+      Term.Pi type = symbols.types().asFunction(parameter.type()).orElseThrow();
+      changed |= callback.getValue().cover(calls, () -> templates.forCallback(type));
+    }
+    return changed;
+  }
+
+  /** Returns are kept apart by their place, and by the shapes of the arguments and the result. */
+  private static Outcomes.Kind kind(Trace.Return returned, Head head, State state) {
+    List<Object> features = new ArrayList<>(List.of(returned.place()));
+    head.parameters()
+        .forEach(parameter -> features.add(Optional.ofNullable(state.constructorOf(parameter))));
+    features.add(state.knownTruth(returned.value()));
+    return new Outcomes.Kind(state.constructorOf(returned.value()), features);
+  }
+}

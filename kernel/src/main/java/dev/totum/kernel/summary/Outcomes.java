@@ -1,0 +1,124 @@
+package dev.totum.kernel.summary;
+
+import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.arithmetic.Region;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.symbolic.Frame;
+import dev.totum.kernel.symbolic.Probe;
+import dev.totum.kernel.symbolic.State;
+import dev.totum.kernel.symbolic.Summary;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which a function has been seen to return, or to call back, with bounds for each. */
+final class Outcomes {
+  private static final int MOST_OUTCOMES = 6;
+
+  /** A bound that rises more often than this is given up, so that inference ends. */
+  private static final int MOST_RISES = 3;
+
+  /** Bounds beyond this come from the ranges of types. */
+  private static final int WIDEST_BOUND = 20;
+
+  /** Paths of one kind share their bounds. The last feature is the truth of a boolean result. */
+  record Kind(@Nullable Name constructor, List<Object> features) {}
+
+  record Sample(Kind kind, State state, Frame frame) {}
+
+  private record Bound(BigInteger most, int rises) {}
+
+  private final Map<Kind, Map<Probe.Sum, Bound>> kinds = new LinkedHashMap<>();
+
+  /** Weakens the bounds until they hold of the samples, and tells whether any changed. */
+  boolean cover(List<Sample> samples, Supplier<List<Probe.Sum>> templates) {
+    Map<Kind, Summary.Outcome> seen = new LinkedHashMap<>();
+    for (Sample sample : samples) {
+      Summary.Outcome earlier = seen.get(sample.kind);
+      Map<Probe.Sum, Bound> known = kinds.get(sample.kind);
+      Collection<Probe.Sum> sums =
+          earlier != null
+              ? earlier.bounds().keySet()
+              : known != null ? known.keySet() : templates.get();
+      measure(sample, sums)
+          .ifPresent(outcome -> seen.merge(sample.kind, outcome, Summary.Outcome::or));
+    }
+    boolean changed = false;
+    for (Map.Entry<Kind, Summary.Outcome> entry : seen.entrySet()) {
+      Map<Probe.Sum, Bound> known = kinds.get(entry.getKey());
+      Map<Probe.Sum, Bound> next = new LinkedHashMap<>();
+      entry
+          .getValue()
+          .bounds()
+          .forEach(
+              (sum, most) ->
+                  raise(known == null ? null : known.get(sum), sum, most)
+                      .ifPresent(bound -> next.put(sum, bound)));
+      changed |= !next.equals(kinds.put(entry.getKey(), next));
+    }
+    return changed;
+  }
+
+  private static Optional<Bound> raise(@Nullable Bound known, Probe.Sum sum, BigInteger most) {
+    if (known == null || most.compareTo(known.most) <= 0) {
+      return Optional.of(known == null ? new Bound(most, 0) : known);
+    }
+    boolean single = sum.added().size() + sum.subtracted().size() == 1;
+    return known.rises < (single && !sum.added().isEmpty() ? 0 : MOST_RISES)
+        ? Optional.of(new Bound(most, known.rises + 1))
+        : Optional.empty();
+  }
+
+  /** Empty if the path cannot be taken. */
+  private static Optional<Summary.Outcome> measure(Sample sample, Collection<Probe.Sum> sums) {
+    Map<Probe.Sum, Linear> values = new LinkedHashMap<>();
+    sums.forEach(sum -> values.put(sum, sample.frame.value(sum)));
+    Region region = sample.state.region(values.values());
+    Map<Probe.Sum, BigInteger> bounds = new LinkedHashMap<>();
+    values.forEach(
+        (sum, value) -> {
+          BigInteger most = region.upperBound(value);
+          if (most != null && (most.signum() < 0 || most.bitLength() <= WIDEST_BOUND)) {
+            bounds.put(sum, most);
+          }
+        });
+    return region.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Summary.Outcome(sample.kind.constructor, bounds));
+  }
+
+  /** A few outcomes that cover all kinds: the kinds themselves, or else coarser groups of them. */
+  List<Summary.Outcome> list() {
+    List<Summary.Outcome> outcomes = groupedBy(kind -> kind);
+    if (outcomes.size() > MOST_OUTCOMES) {
+      outcomes =
+          groupedBy(
+              kind ->
+                  Arrays.asList(
+                      kind.constructor, kind.features.getFirst(), kind.features.getLast()));
+    }
+    if (outcomes.size() > MOST_OUTCOMES) {
+      outcomes = groupedBy(kind -> Arrays.asList(kind.constructor, kind.features.getLast()));
+    }
+    return outcomes.size() > 2 * MOST_OUTCOMES ? groupedBy(kind -> "all") : outcomes;
+  }
+
+  private List<Summary.Outcome> groupedBy(Function<Kind, Object> key) {
+    Map<Object, Summary.Outcome> groups = new LinkedHashMap<>();
+    kinds.forEach(
+        (kind, known) -> {
+          Map<Probe.Sum, BigInteger> bounds = new LinkedHashMap<>();
+          known.forEach((sum, bound) -> bounds.put(sum, bound.most));
+          groups.merge(
+              key.apply(kind), new Summary.Outcome(kind.constructor, bounds), Summary.Outcome::or);
+        });
+    return groups.values().stream().distinct().toList();
+  }
+}

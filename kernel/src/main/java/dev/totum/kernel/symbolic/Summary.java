@@ -1,0 +1,41 @@
+package dev.totum.kernel.symbolic;
+
+import dev.totum.kernel.core.Name;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has been shown of every call of a function.
+ *
+ * @param returns a call that returns has one of these outcomes
+ * @param callbacks by position, the parameters that the function only calls, and never keeps; each
+ *     such call has one of the outcomes
+ */
+public record Summary(List<Outcome> returns, Map<Integer, List<Outcome>> callbacks) {
+  public static final Summary UNKNOWN = new Summary(List.of(new Outcome(null, Map.of())), Map.of());
+
+  /**
+   * Upper bounds that hold together.
+   *
+   * @param constructor that of the result, if it is known
+   */
+  public record Outcome(@Nullable Name constructor, Map<Probe.Sum, BigInteger> bounds) {
+    /** One outcome that covers both. */
+    public Outcome or(Outcome other) {
+      Map<Probe.Sum, BigInteger> common = new LinkedHashMap<>();
+      bounds.forEach(
+          (sum, most) -> {
+            BigInteger theirs = other.bounds.get(sum);
+            if (theirs != null) {
+              common.put(sum, most.max(theirs));
+            }
+          });
+      return new Outcome(
+          Objects.equals(constructor, other.constructor) ? constructor : null, common);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.totum.kernel.termination;
+
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.symbolic.Norm;
+import dev.totum.kernel.symbolic.Types;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * How much an analysis looks at. A higher precision costs more, and is tried only on what the lower
+ * ones left open.
+ *
+ * @param norms the structural norms that it follows
+ */
+record Precision(boolean invariants, boolean summaries, List<Norm> norms) {
+  private static final int MOST_NORMS = 4;
+
+  static final Precision PLAIN = new Precision(false, false, List.of());
+  static final Precision INVARIANTS = new Precision(true, false, List.of());
+  static final Precision SUMMARIES = new Precision(true, true, List.of());
+
+  /** The precisions beyond summaries, with norms for the constructors that a group works on. */
+  static List<Precision> structural(List<Declaration.Function> group, Types types) {
+    Map<Name, Integer> uses = new LinkedHashMap<>();
+    Set<Name> callees = new LinkedHashSet<>();
+    group.forEach(function -> scan(function.body(), uses, 4, callees));
+    for (Name callee : List.copyOf(callees)) {
+      if (types.program().callable(callee) instanceof Declaration.Function function) {
+        scan(function.body(), uses, 1, callees);
+      }
+    }
+    List<Name> constructors =
+        uses.entrySet().stream()
+            .sorted(Map.Entry.<Name, Integer>comparingByValue().reversed())
+            .map(Map.Entry::getKey)
+            .toList();
+    List<Norm> lastFields = new ArrayList<>();
+    List<Norm> otherFields = new ArrayList<>();
+    for (Name constructor : constructors) {
+      List<Integer> fields = types.recursiveFields(constructor);
+      for (int index : fields) {
+        (index == fields.getLast() ? lastFields : otherFields)
+            .add(new Norm.Spine(constructor, index));
+      }
+    }
+    List<Norm> counts = constructors.stream().<Norm>map(Norm.Count::new).toList();
+    return Stream.of(
+            lastFields.stream(),
+            Stream.concat(otherFields.stream().limit(2), lastFields.stream()),
+            counts.stream())
+        .map(
+            norms ->
+                norms.limit(MOST_NORMS).sorted(Comparator.comparing(Precision::order)).toList())
+        .filter(norms -> !norms.isEmpty())
+        .distinct()
+        .map(norms -> new Precision(true, true, norms))
+        .toList();
+  }
+
+  /** Equal sets of norms make equal lists, so that groups share their summaries. */
+  private static String order(Norm norm) {
+    return ((Norm.Structural) norm).constructor().id()
+        + (norm instanceof Norm.Spine spine ? spine.index() : -1);
+  }
+
+  private static void scan(Term body, Map<Name, Integer> uses, int weight, Set<Name> callees) {
+    Terms.forEach(
+        body,
+        term -> {
+          if (term instanceof Term.Match match) {
+            match
+                .branches()
+                .forEach(branch -> uses.merge(branch.constructor(), weight, Integer::sum));
+          } else if (term instanceof Term.Field field) {
+            uses.merge(field.constructor(), weight, Integer::sum);
+          } else if (term instanceof Term.Call call) {
+            callees.add(call.function());
+          }
+        });
+  }
+}
