@@ -1,5 +1,6 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Model;
@@ -53,7 +54,13 @@ public final class Specification {
         return;
       }
     }
-    state.pass(state.truth(evaluate(term)));
+    Formula ensured = state.truth(evaluate(term));
+    // That a length fits an int is a fact, but no bound for a loop to head for.
+    if (ensured.expressions().stream().allMatch(each -> each.constant().bitLength() < Short.SIZE)) {
+      state.pass(ensured);
+    } else {
+      state.assume(ensured);
+    }
   }
 
   /** An equation for something new is used by substitution, so that guards speak of arguments. */

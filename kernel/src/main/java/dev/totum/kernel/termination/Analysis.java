@@ -177,4 +177,8 @@ final class Analysis {
     longer.removeIf(chain -> !suspects.contains(chain.span()));
     return longer;
   }
+
+  boolean reaches(Span call) {
+    return Objects.requireNonNull(descent).reaches(call);
+  }
 }

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 final class Descent {
   private final SizeChange sizeChange;
   private final List<Transition> transitions;
+  private final Set<Span> reached = new HashSet<>();
 
   /** Empty if the cheap measures were enough. */
   private final List<Edge> edges;
@@ -50,6 +51,11 @@ final class Descent {
                             written.getOrDefault(head, List.of()).stream(),
                             measures.all(head).stream())
                         .toList()));
+  }
+
+  /** Whether some path may get to a call. */
+  boolean reaches(Span call) {
+    return reached.contains(call);
   }
 
   /** The calls that an endless path may make again and again, as far as is known. */
@@ -78,12 +84,12 @@ final class Descent {
     }
   }
 
-  private static List<Edge> edges(
-      List<Transition> transitions, Function<Head, List<Linear>> proposal) {
+  private List<Edge> edges(List<Transition> transitions, Function<Head, List<Linear>> proposal) {
     Map<Transition.Node, Integer> nodes = new HashMap<>();
     Map<Head, List<Linear>> measures = new HashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     List<Edge> edges = new ArrayList<>();
+    reached.clear();
     for (int label = 0; label < transitions.size(); label++) {
       Transition transition = transitions.get(label);
       int source = nodes.computeIfAbsent(transition.from(), node -> nodes.size());
@@ -93,6 +99,7 @@ final class Descent {
       for (Matrix change : Changes.of(transition, before, after)) {
         if (seen.add(List.of(source, target, transition.span(), change))) {
           edges.add(new Edge(source, target, change, label));
+          reached.add(transition.span());
         }
       }
     }

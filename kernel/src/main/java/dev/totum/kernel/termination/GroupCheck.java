@@ -80,7 +80,20 @@ final class GroupCheck {
       Function<Analysis, List<Failure>> question = analysis -> analysis.loop(loop);
       problems.addAll(explain(question, ask(question, plain, false)));
     }
-    problems.addAll(explain(Analysis::recursion, ask(Analysis::recursion, plain, mayChain())));
+    Answer recursion = ask(Analysis::recursion, plain, mayChain());
+    problems.addAll(explain(Analysis::recursion, recursion));
+    if (!recursion.failures.isEmpty() && recursion.precision.summaries()) {
+      // A call that never returns hides the faults after it, which are no less independent.
+      List<Failure> hidden =
+          plain.recursion().stream()
+              .filter(
+                  failure ->
+                      !recursion.analysis.reaches(failure.span())
+                          && recursion.failures.stream()
+                              .noneMatch(other -> other.span().equals(failure.span())))
+              .toList();
+      problems.addAll(explain(Analysis::recursion, new Answer(Precision.PLAIN, plain, hidden)));
+    }
     return List.copyOf(problems);
   }
 

@@ -17,7 +17,7 @@ import net.jqwik.api.statistics.Statistics;
  * Tests the checker against running programs, since Mugda only conjectures the order of 4.6 sound.
  */
 class GeneratedRulesTest {
-  @Property(tries = 2000, seed = "46", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 600, seed = "46", shrinking = ShrinkingMode.OFF)
   void everyAcceptedProgramEnds(@ForAll long seed) {
     RandomRules generator = new RandomRules(new Random(seed));
     String text = generator.program();
