@@ -20,6 +20,7 @@ import dev.totum.kernel.problem.TypeProblem;
 import dev.totum.kernel.problem.TypeProblem.Flaw;
 import dev.totum.kernel.productivity.Guards;
 import dev.totum.kernel.productivity.ProductivityChecker;
+import dev.totum.kernel.refinement.RefinementChecker;
 import dev.totum.kernel.termination.TerminationChecker;
 import dev.totum.kernel.typing.Admissibility;
 import dev.totum.kernel.typing.DeclarationChecker;
@@ -43,6 +44,7 @@ public final class Kernel {
   private final Limits limits;
   private final Dependencies dependencies;
   private final PositivityChecker positivity;
+  private final RefinementChecker refinements;
   private final Effects effects;
   private final PartialityChecker partiality;
   private final ProductivityChecker productivity;
@@ -58,6 +60,8 @@ public final class Kernel {
     this.limits = limits;
     dependencies = new Dependencies(program);
     positivity = new PositivityChecker(program);
+    refinements = new RefinementChecker(program, limits);
+    problems.addAll(refinements.problems());
     effects = Effects.of(program, limits);
     partiality = new PartialityChecker(program);
     productivity = new ProductivityChecker(program, effects);
@@ -194,6 +198,9 @@ public final class Kernel {
       attempt(
           unit, () -> findings.narrowings().forEach(narrowing -> checkNarrowing(unit, narrowing)));
       attempt(unit, () -> effects.check(function).forEach(problem -> refuse(unit, problem)));
+      if (!checkRefinements(unit, function, findings)) {
+        continue;
+      }
       Budget budget = limits.budget(Limit.COVERAGE_STEPS);
       attempt(
           unit,
@@ -202,6 +209,19 @@ public final class Kernel {
                   .forEach(problem -> refuse(unit, problem)));
     }
     return typed.stream().findFirst();
+  }
+
+  /** False if it is not known what they exclude, so that coverage would report what is not so. */
+  private boolean checkRefinements(Unit unit, Declaration.Function function, Findings findings) {
+    List<RefinementChecker.Outcome> outcomes = new ArrayList<>();
+    attempt(unit, () -> refinements.check(function).ifPresent(outcomes::add));
+    if (outcomes.isEmpty()) {
+      unit.demote(Status.REFUSED);
+      return false;
+    }
+    outcomes.getFirst().problems().forEach(problem -> refuse(unit, problem));
+    findings.exclude(outcomes.getFirst().excluded());
+    return true;
   }
 
   private void checkDisguise(Unit unit, Findings.Disguise disguise) {

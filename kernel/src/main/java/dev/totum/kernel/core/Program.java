@@ -12,8 +12,14 @@ public final class Program {
   private final Map<Name, TypeDeclaration> types = new LinkedHashMap<>();
   private final Map<Name, Constructor> constructors = new LinkedHashMap<>();
   private final Map<Name, Callable> callables = new LinkedHashMap<>();
+  private final Refinements refinements;
 
   public Program(List<? extends Declaration> declarations) {
+    this(declarations, Refinements.NONE);
+  }
+
+  public Program(List<? extends Declaration> declarations, Refinements refinements) {
+    this.refinements = refinements;
     for (Declaration declaration : declarations) {
       Declaration earlier =
           switch (declaration) {
@@ -25,6 +31,10 @@ public final class Program {
         throw new IllegalArgumentException(declaration.name().id() + " is declared twice");
       }
     }
+  }
+
+  public Refinements refinements() {
+    return refinements;
   }
 
   public TypeDeclaration type(Name name) {

@@ -44,7 +44,9 @@ final class BodyWalk {
 
   void walk(Term body, int path) {
     Rest rest = new Rest(body, path);
-    while (rest != null && rest.path() != Circuit.FALSE) {
+    while (rest != null
+        && rest.path() != Circuit.FALSE
+        && !scope.findings().isExcluded(rest.body())) {
       rest = enter(rest.body(), new ValueWalk(scope, rest.path()));
     }
   }

@@ -10,6 +10,9 @@ public enum Limit {
   NESTING(10_000),
   /** Per function: steps spent tracking which values reach each case. */
   COVERAGE_STEPS(20_000_000),
+  /** Per function or refinement: steps spent finding which values are in which refinements. */
+  REFINEMENT_STEPS(20_000_000),
+
   /** Per function: steps spent following which containers it writes. */
   EFFECT_STEPS(5_000_000),
   /** Per group of functions: distinct ways in which a chain of calls changes the arguments. */

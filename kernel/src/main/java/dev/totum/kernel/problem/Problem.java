@@ -9,6 +9,7 @@ public sealed interface Problem
     permits TypeProblem,
         PositivityProblem,
         CoverageProblem,
+        RefinementProblem,
         EffectProblem,
         PartialityProblem,
         TerminationProblem,

@@ -11,6 +11,7 @@ import dev.totum.kernel.problem.PartialityProblem;
 import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.ProductivityProblem;
+import dev.totum.kernel.problem.RefinementProblem;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.problem.TypeProblem;
 import java.util.Locale;
@@ -48,6 +49,7 @@ public final class Explanations {
               span,
               inadmissible.declaration() + " is not admissible: " + reason(inadmissible.reason()));
       case CoverageProblem coverage -> new TextError("coverage", span, coverage(coverage));
+      case RefinementProblem refinement -> refinement(refinement);
       case EffectProblem effect ->
           new TextError("effect", span, "this write or cast may tie a knot");
       case PartialityProblem partiality ->
@@ -122,6 +124,27 @@ public final class Explanations {
       case CoverageProblem.UndeclaredCall call ->
           call.callee() + " raises " + call.exceptions() + ", which is not declared";
       case CoverageProblem.NullEscapes escape -> "this null is used";
+    };
+  }
+
+  private static TextError refinement(RefinementProblem problem) {
+    Span span = problem.span();
+    return switch (problem) {
+      case RefinementProblem.Ambiguous twice ->
+          TextError.type(
+              span, twice.constructor() + " has no principal case in " + twice.refinement());
+      case RefinementProblem.Widens wide ->
+          TextError.type(span, wide.refinement() + " may not allow " + pattern(wide.example()));
+      case RefinementProblem.Empty empty -> TextError.type(span, empty.refinement() + " is empty");
+      case RefinementProblem.Circular circular ->
+          TextError.type(span, circular.refinement() + " narrows itself");
+      case RefinementProblem.Outside outside ->
+          TextError.type(span, pattern(outside.example()) + " is outside the refinement");
+      case RefinementProblem.Inherited inherited -> refinement(inherited.cause());
+      case RefinementProblem.Overlap overlap ->
+          new TextError("coverage", span, "this overlaps an equation of " + overlap.function());
+      case RefinementProblem.Incomplete gap ->
+          new TextError("coverage", span, "the equations of " + gap.function() + " leave a gap");
     };
   }
 

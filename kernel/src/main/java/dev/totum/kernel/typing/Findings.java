@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What checking a body's types has found out, for the checks that follow. */
@@ -24,6 +25,16 @@ public final class Findings {
   private final IdentityHashMap<Term.Match, Name> matched = new IdentityHashMap<>();
   private final IdentityHashMap<Term.Throw, Name> thrown = new IdentityHashMap<>();
   private final List<Disguise> disguises = new ArrayList<>();
+  private Set<Term> excluded = Set.of();
+
+  /** Notes, by identity, the terms in tail position that refinements keep every value from. */
+  public void exclude(Set<Term> terms) {
+    excluded = terms;
+  }
+
+  public boolean isExcluded(Term term) {
+    return !excluded.isEmpty() && excluded.contains(term);
+  }
 
   /** The type that a match takes apart. */
   public Name type(Term.Match match) {

@@ -10,6 +10,7 @@ import dev.totum.kernel.problem.PartialityProblem;
 import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.ProductivityProblem;
+import dev.totum.kernel.problem.RefinementProblem;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.problem.TypeProblem;
 import java.util.Locale;
@@ -22,6 +23,7 @@ public final class Wording {
     return switch (problem) {
       case TerminationProblem termination -> TerminationWording.of(termination, source);
       case CoverageProblem coverage -> new CoverageWording(source).of(coverage);
+      case RefinementProblem refinement -> new RefinementWording(source).of(refinement);
       case EffectProblem effect -> new EffectWording(source).of(effect);
       case ProductivityProblem productivity -> new CodataWording(source).of(productivity);
       case DepthProblem depth -> CodataWording.of(depth);

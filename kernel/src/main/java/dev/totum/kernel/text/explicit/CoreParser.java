@@ -4,6 +4,8 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Refinements;
+import dev.totum.kernel.core.Refining;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
@@ -49,15 +51,20 @@ public final class CoreParser {
     CoreParser parser = new CoreParser(tokens);
     parser.lookAheadForNames();
     List<Declaration> declarations = new ArrayList<>();
+    List<Refining> refinings = new ArrayList<>();
     Token first = tokens.peek();
     while (!tokens.atEnd() && !tokens.peek().is("names")) {
       parser.variables.clear();
       parser.labels.clear();
-      declarations.add((Declaration) parser.read(Declaration.class));
+      if (tokens.peek().is("@")) {
+        refinings.add((Refining) parser.read(Refining.class));
+      } else {
+        declarations.add((Declaration) parser.read(Declaration.class));
+      }
     }
     parser.skipNames();
     try {
-      return new Program(declarations);
+      return new Program(declarations, new Refinements(refinings));
     } catch (IllegalArgumentException declaredTwice) {
       throw TextError.type(first.span(), String.valueOf(declaredTwice.getMessage()));
     }

@@ -43,6 +43,7 @@ public final class CorePrinter {
             .flatMap(namespace -> find(namespace, name))
             .filter(printed::add)
             .forEach(printer::declaration);
+        program.refinements().about(name).forEach(printer::declaration);
         done++;
       }
     }
@@ -65,7 +66,7 @@ public final class CorePrinter {
     }
   }
 
-  private void declaration(Declaration declaration) {
+  private void declaration(Object declaration) {
     words.forgetLocals();
     out.append('\n');
     write(declaration);
