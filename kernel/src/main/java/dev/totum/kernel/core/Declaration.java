@@ -85,8 +85,19 @@ public sealed interface Declaration {
       List<Term> bounds,
       List<Binder> fields,
       Term.NamedType result,
-      Span span)
-      implements Declaration {}
+      Span span,
+      List<Claim> claims)
+      implements Declaration {
+    public Constructor(
+        Name name,
+        List<Binder> parameters,
+        List<Term> bounds,
+        List<Binder> fields,
+        Term.NamedType result,
+        Span span) {
+      this(name, parameters, bounds, fields, result, span, List.of());
+    }
+  }
 
   /** A declaration that {@link Term.Call} can name. */
   sealed interface Callable extends Declaration {
@@ -162,8 +173,19 @@ public sealed interface Declaration {
   record Decrease(Term amount, String text, Span span) {}
 
   /** A function whose body the kernel does not see, and which it assumes total. */
-  record External(Name name, List<Binder> parameters, Term result, List<Name> raises, Model model)
+  record External(
+      Name name,
+      List<Binder> parameters,
+      Term result,
+      List<Name> raises,
+      Model model,
+      List<Claim> claims)
       implements Callable {
+    public External(
+        Name name, List<Binder> parameters, Term result, List<Name> raises, Model model) {
+      this(name, parameters, result, raises, model, List.of());
+    }
+
     public External(Name name, List<Binder> parameters, Term result, List<Name> raises) {
       this(name, parameters, result, raises, Model.unknown());
     }

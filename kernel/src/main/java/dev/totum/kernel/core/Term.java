@@ -137,6 +137,13 @@ public sealed interface Term {
   /**
    * Where a switch ends up when no case applies. Coverage shows that only a null leads here, and
    * then it throws MatchException.
+   *
+   * @param claimed whether it is instead a place that the user calls impossible. That is shown
+   *     likewise, and it throws IllegalArgumentException.
    */
-  record Unmatched(Span span) implements Control {}
+  record Unmatched(Span span, boolean claimed) implements Control {
+    public Unmatched(Span span) {
+      this(span, false);
+    }
+  }
 }

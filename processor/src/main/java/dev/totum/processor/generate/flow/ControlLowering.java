@@ -69,6 +69,8 @@ final class ControlLowering {
       case Term.Try attempt -> attempt(attempt);
       case Term.Jump jump -> jump(jump.label(), jump.arguments());
       case Term.Throw thrown -> new Statement.Raise(values.lower(thrown.exception()));
+      case Term.Unmatched unmatched when unmatched.claimed() ->
+          new Statement.Raise(new Preconditions(library).broken("a precondition does not hold"));
       case Term.Unmatched unmatched -> new Statement.Unmatched();
     };
   }

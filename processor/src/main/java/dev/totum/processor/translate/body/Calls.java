@@ -36,7 +36,10 @@ record Calls(Body body) {
       return new Constructors(body).delegate(call, method);
     }
     new Provisos(body).check(method, call);
-    Optional<Atom> inlined = new Inlining(body).translate(call, method);
+    Optional<Atom> inlined =
+        new ProofCalls(body)
+            .translate(call, method)
+            .or(() -> new Inlining(body).translate(call, method));
     if (inlined.isPresent()) {
       return inlined.get();
     }
