@@ -29,6 +29,7 @@ final class Containers {
   private final Program program;
   private final Set<Name> opaque = new HashSet<>();
   private final Set<Name> written = new HashSet<>();
+  private boolean iteratesStreams;
 
   Containers(Program program, List<Declaration.External> externals) {
     this.program = program;
@@ -41,6 +42,7 @@ final class Containers {
             && parameter.type() instanceof Term.NamedType type) {
           written.add(type.name());
         }
+        iteratesStreams |= isStream(parameter.type()) && isIterator(external.result());
       }
     }
   }
@@ -57,12 +59,28 @@ final class Containers {
     return type instanceof Term.NamedType named && isIn(named.name(), Set.of("java.util.Iterator"));
   }
 
+  boolean isStream(Term type) {
+    return type instanceof Term.NamedType named
+        && isIn(named.name(), Set.of("java.util.stream.BaseStream"));
+  }
+
+  boolean canGrow(Term type) {
+    return !(type instanceof Term.NamedType named)
+        || (isCollection(named.name()) && !isArray(named.name()));
+  }
+
   boolean hasFixedLength(Term type) {
     return type instanceof Term.NamedType named && isArray(named.name());
   }
 
   /** Whether a write can show in a value of this type. */
   boolean mayShare(Write write, Term other) {
+    // A stream may map its source to elements of any type.
+    if (!write.advances()
+        && canGrow(write.container())
+        && (isStream(other) || (iteratesStreams && isIterator(other)))) {
+      return true;
+    }
     boolean throughView =
         write.kind() == Write.Kind.ADDS && isMap(other) && isElementwise(write.container());
     return (!write.advances() || isIterator(other))

@@ -178,7 +178,10 @@ public final class Effects {
     settle(name -> summary(name).update(summaries), name -> summary(name).version());
     Set<Write> byAnyone = shared(footprint -> true);
     Set<Write> byLambdas = shared(footprint -> footprint.step().inLambda());
-    summaries.values().forEach(summary -> publish(summary, byLambdas, byAnyone));
+    for (Summary summary : summaries.values()) {
+      publish(summary, byLambdas, byAnyone);
+      new StreamCallbacks(program, containers, reach, summary, byLambdas).check();
+    }
   }
 
   private void link(Ownership caller) {

@@ -15,6 +15,9 @@ public sealed interface EffectProblem extends Problem {
   record StoresFunction(Span span, Term container, Term stored, Sharing sharing)
       implements EffectProblem {}
 
+  /** A callback of a stream may write what the stream walks. */
+  record GrowsUnderStream(Span span, Term container) implements EffectProblem {}
+
   /** A test or cast gets a function back from a value whose type has forgotten it. */
   record RecoversFunction(Span span, Term type) implements EffectProblem {}
 

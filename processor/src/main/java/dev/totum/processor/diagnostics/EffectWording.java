@@ -21,6 +21,14 @@ record EffectWording(SourceText source) {
                   .formatted(JavaSyntax.type(stored), JavaSyntax.type(container)),
               sharing);
 
+      case EffectProblem.GrowsUnderStream(var span, var container) ->
+          new Refusal(
+              Code.EFFECT,
+              span,
+              "a callback of this stream may change a %s, which could grow for as long as the stream walks it\n"
+                      .formatted(JavaSyntax.type(container))
+                  + "Write the pipeline as one expression, from its collection to its result, or"
+                  + " use a loop.");
       case EffectProblem.RecoversFunction(var span, var type) ->
           new Refusal(
               Code.POSITIVITY,

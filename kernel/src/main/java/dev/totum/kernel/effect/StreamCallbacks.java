@@ -1,0 +1,86 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.effect.Summary.Footprint;
+import dev.totum.kernel.problem.EffectProblem;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Refuses a callback of a stream that the host runs, if it may write a shared collection. A
+ * stream's type does not say what it is walking, and that might grow for as long as it is walked.
+ *
+ * @param byLambdas what a call of an unknown function value may write
+ */
+record StreamCallbacks(
+    Program program, Containers containers, Reach reach, Summary summary, Set<Write> byLambdas) {
+  void check() {
+    for (Footprint footprint : summary.footprints) {
+      if (footprint.applies()
+          && footprint.step().term() instanceof Term.Call call
+          && program.callable(call.function()) instanceof Declaration.External callee
+          && callee.model().known()
+          && callee.parameters().stream().map(Binder::type).anyMatch(containers::isStream)) {
+        IntStream.range(0, call.arguments().size())
+            .filter(i -> isCallback(callee.parameters().get(i)))
+            .mapToObj(i -> writesOf(footprint.step().arguments().get(i)))
+            .flatMap(Collection::stream)
+            .filter(write -> !write.advances() && containers.canGrow(write.container()))
+            .findFirst()
+            .ifPresent(
+                write ->
+                    summary.problems.putIfAbsent(
+                        call.span(),
+                        new EffectProblem.GrowsUnderStream(call.span(), write.container())));
+      }
+    }
+  }
+
+  private boolean isCallback(Binder parameter) {
+    return !parameter.bindsType()
+        && reach.isFunction(parameter.type())
+        && !containers.isStream(parameter.type());
+  }
+
+  /** What it captures has escaped, so each write that outlives a run of it counts as shared. */
+  private Set<Write> writesOf(Access callback) {
+    Set<Term> inside = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Write> writes = new LinkedHashSet<>();
+    // Besides a lambda and what it captures, these may be the other arm of a conditional.
+    Set<Variable> unknown = new HashSet<>(callback.sites());
+    for (Variable site : callback.sites()) {
+      Term.Lambda lambda = summary.owner.lambdas.get(site);
+      if (lambda != null) {
+        Terms.forEach(lambda, inside::add);
+        unknown.remove(site);
+        FreeVariables.of(lambda).stream()
+            .filter(
+                captured ->
+                    !reach.isFunction(summary.owner.types.getOrDefault(captured, Containers.ANY)))
+            .map(summary.owner::sitesOf)
+            .forEach(unknown::removeAll);
+      }
+    }
+    boolean isKnown = !inside.isEmpty() && unknown.isEmpty();
+    for (Footprint footprint : summary.footprints) {
+      if (inside.contains(footprint.step().term())) {
+        writes.addAll(footprint.shared());
+        isKnown &= !footprint.applies();
+      }
+    }
+    if (!isKnown) {
+      writes.addAll(byLambdas);
+    }
+    return writes;
+  }
+}
