@@ -100,6 +100,16 @@ public final class Kernel {
     if (functions.size() == group.size()
         && functions.stream().noneMatch(Declaration.Function::partial)) {
       checkRecursion(functions, typed);
+    } else if (functions.size() == group.size()) {
+      Unit first = group.getFirst();
+      attempt(
+          first,
+          () ->
+              functions.forEach(
+                  function ->
+                      productivity
+                          .checkClaims(function)
+                          .forEach(problem -> refuse(first, problem))));
     }
     boolean sound =
         group.stream()

@@ -16,6 +16,18 @@ public sealed interface DepthProblem extends Problem {
       Span span, Name function, Variable parameter, String variable, OptionalInt needed)
       implements DepthProblem {}
 
-  /** Function values are only ever given codata that is fully defined. */
+  /**
+   * A call passes a function that reads its arguments further ahead than the callee allows.
+   *
+   * @param lookahead how much deeper than its result it needs them, if a bound was inferred
+   */
+  record PassesLookahead(Span span, Name callee, Variable parameter, OptionalInt lookahead)
+      implements DepthProblem {}
+
+  /** The function returns a function that reads further ahead than it claims. */
+  record ReturnsLookahead(Span span, Name function, OptionalInt lookahead)
+      implements DepthProblem {}
+
+  /** A bound left of an arrow that is not on a whole argument of a whole parameter or result. */
   record OnFunction(Span span) implements DepthProblem {}
 }

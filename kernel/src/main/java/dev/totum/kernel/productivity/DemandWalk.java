@@ -10,6 +10,7 @@ import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.effect.Effects;
+import dev.totum.kernel.problem.DepthProblem;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Works back from the depth that a result must have to the depths that its parts must have.
@@ -27,26 +27,23 @@ import java.util.stream.IntStream;
  * function that is merely built can be needed below it, and then it is not run at depth 0.
  */
 final class DemandWalk {
-  /** How much deeper than its result a function needs each argument. */
-  interface Signatures {
-    int offset(Declaration.Function callee, boolean partlyDefinedElements, int parameter);
-  }
-
+  private final Inference inference;
   private final Program program;
   private final Laziness laziness;
-  private final Signatures signatures;
+  private final Lookaheads lookaheads;
   private final Demands demands;
   private final Map<Label, List<Binder>> labels = new HashMap<>();
 
-  DemandWalk(Program program, Laziness laziness, Signatures signatures, Demands demands) {
-    this.program = program;
-    this.laziness = laziness;
-    this.signatures = signatures;
+  DemandWalk(Inference inference, Lookaheads lookaheads, Demands demands) {
+    this.inference = inference;
+    this.program = inference.program;
+    this.laziness = inference.laziness;
+    this.lookaheads = lookaheads;
     this.demands = demands;
   }
 
-  void walk() {
-    body(demands.function.body(), needed(demands.function.result(), 0, 0), 0);
+  void walk(Term body, Term result) {
+    body(body, needed(result, 0, 0), 0);
   }
 
   private void body(Term body, int depth, int floor) {
@@ -134,9 +131,8 @@ final class DemandWalk {
         body(lambda.body(), result, Math.min(floor, result));
       }
       case Term.Apply apply -> {
-        // Every function value may count on arguments that are fully defined.
         value(apply.function(), depth, floor);
-        values(apply.arguments(), ENDLESS, floor);
+        values(apply.arguments(), Depth.add(depth, lookaheads.of(apply.function())), floor);
       }
       case Term.Implied implied -> call(implied.call(), floor, floor);
       case Term.Call call -> call(call, depth, floor);
@@ -185,30 +181,41 @@ final class DemandWalk {
             floor);
     switch (callee) {
       case Declaration.External external -> callExternal(call, external, depth, floor);
-      case Declaration.Function function -> {
-        demands.calls.merge(call, depth, Math::max);
-        boolean partly = hasPartlyDefinedElements(call, function);
-        for (int i = 0; i < call.arguments().size(); i++) {
-          value(
-              call.arguments().get(i),
-              Depth.add(depth, signatures.offset(function, partly, i)),
-              floor);
-        }
-      }
+      case Declaration.Function function -> callFunction(call, function, depth, floor);
     }
   }
 
-  private boolean hasPartlyDefinedElements(Term.Call call, Declaration.Function callee) {
-    return IntStream.range(0, call.arguments().size())
-        .anyMatch(
-            i ->
-                callee.parameters().get(i).bindsType()
-                    && laziness.mayBePartial(call.arguments().get(i), demands));
+  private void callFunction(Term.Call call, Declaration.Function function, int depth, int floor) {
+    Demands callee = lookaheads.callee(call).orElse(null);
+    if (callee != null) {
+      Demands.Need earlier = demands.calls.get(call);
+      demands.calls.put(
+          call,
+          new Demands.Need(callee, earlier == null ? depth : Math.max(depth, earlier.depth())));
+    }
+    List<Integer> allowed = inference.written(function).assumed().lookaheads();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Binder parameter = function.parameters().get(i);
+      Term argument = call.arguments().get(i);
+      if (allowed.get(i) != ENDLESS
+          && (callee == null || lookaheads.of(argument) > allowed.get(i))) {
+        demands.breaches.add(
+            new DepthProblem.PassesLookahead(
+                call.span(),
+                function.name(),
+                parameter.variable(),
+                Depth.bound(lookaheads.of(argument))));
+      }
+      value(
+          argument,
+          callee == null ? ENDLESS : Depth.add(depth, laziness.offset(parameter, callee)),
+          floor);
+    }
   }
 
   /**
    * A described function forces nothing by itself. It only moves values, to its result or into what
-   * it writes.
+   * it writes. A lambda that is taken by itself does not show how deep others read what it writes.
    */
   private void callExternal(Term.Call call, Declaration.External callee, int depth, int floor) {
     Effects effects = laziness.effects();
@@ -219,6 +226,7 @@ final class DemandWalk {
     int stored =
         effects
             .holdersOfWritten(call)
+            .filter(holders -> holders.isEmpty() || lookaheads.isOwner(demands))
             .map(holders -> holders.stream().mapToInt(demands::on).reduce(depth, Math::max))
             .orElse(ENDLESS);
     for (int i = 0; i < call.arguments().size(); i++) {

@@ -1,5 +1,7 @@
 package dev.totum.kernel.productivity;
 
+import java.util.OptionalInt;
+
 /** Arithmetic on depths, each of which is written as its distance from the depth being shown. */
 final class Depth {
   /** Fully defined. */
@@ -9,6 +11,11 @@ final class Depth {
   static final int UNUSED = -ENDLESS;
 
   private Depth() {}
+
+  /** Empty if it is endless. */
+  static OptionalInt bound(int depth) {
+    return depth == ENDLESS ? OptionalInt.empty() : OptionalInt.of(depth);
+  }
 
   static int add(int one, int other) {
     if (one == UNUSED || other == UNUSED) {

@@ -6,17 +6,18 @@ import dev.totum.kernel.core.Term;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
  * The calls within a group that are needed less deep than their callers.
  *
+ * @param guarded by identity, those that are so in every setting
+ * @param unguarded by identity, the others
  * @param depths each call in the group, by its place
  */
-public record Guards(Set<Term.Call> guarded, Map<Span, Edge> depths) {
-  public static final Guards NONE = new Guards(Set.of(), Map.of());
+public record Guards(Set<Term.Call> guarded, Set<Term.Call> unguarded, Map<Span, Edge> depths) {
+  public static final Guards NONE = new Guards(Set.of(), Set.of(), Map.of());
 
   /** A call within a group, and how much deeper it is needed than its caller's result. */
   public record Edge(Name caller, Term.Call call, int depth) {}
@@ -26,30 +27,51 @@ public record Guards(Set<Term.Call> guarded, Map<Span, Edge> depths) {
    * each gets an offset under which no call deepens, as in Bellman and Ford's algorithm. If a cycle
    * deepens as a whole, there is no induction on depth, and no call is excused.
    */
-  static Guards of(List<Edge> edges, int functions) {
-    Map<Name, Integer> offsets = new HashMap<>();
+  static Guards of(Set<Demands> group) {
+    Map<Demands, Integer> offsets = new HashMap<>();
     boolean settled = false;
-    for (int round = 0; round <= functions && !settled; round++) {
+    for (int round = 0; round <= group.size() && !settled; round++) {
       settled = true;
-      for (Edge edge : edges) {
-        int needed = Depth.add(offsets.getOrDefault(edge.call().function(), 0), edge.depth());
-        if (needed > offsets.getOrDefault(edge.caller(), 0) || needed == Depth.ENDLESS) {
-          offsets.put(edge.caller(), needed);
-          settled = false;
+      for (Demands caller : group) {
+        for (Demands.Need need : caller.calls.values()) {
+          int needed = Depth.add(offsets.getOrDefault(need.callee(), 0), need.depth());
+          if (group.contains(need.callee())
+              && (needed > offsets.getOrDefault(caller, 0) || needed == Depth.ENDLESS)) {
+            offsets.put(caller, needed);
+            settled = false;
+          }
         }
       }
     }
-    Set<Term.Call> guarded = Collections.newSetFromMap(new IdentityHashMap<>());
-    Map<Span, Edge> depths = new HashMap<>();
-    for (Edge edge : edges) {
-      depths.merge(
-          edge.call().span(), edge, (one, other) -> one.depth() >= other.depth() ? one : other);
-      if (settled
-          && offsets.getOrDefault(edge.call().function(), 0) + edge.depth()
-              < offsets.getOrDefault(edge.caller(), 0)) {
-        guarded.add(edge.call());
+    Guards guards = new Guards(identitySet(), identitySet(), new HashMap<>());
+    for (Demands caller : group) {
+      for (Map.Entry<Term.Call, Demands.Need> entry : caller.calls.entrySet()) {
+        Demands.Need need = entry.getValue();
+        if (group.contains(need.callee())) {
+          guards.add(
+              new Edge(caller.function.name(), entry.getKey(), need.depth()),
+              settled
+                  && offsets.getOrDefault(need.callee(), 0) + need.depth()
+                      < offsets.getOrDefault(caller, 0));
+        }
       }
     }
-    return new Guards(guarded, depths);
+    guards.unguarded.forEach(guards.guarded::remove);
+    return guards;
+  }
+
+  /** Whether each of these calls, if it is among those that were looked at, is guarded. */
+  boolean cover(Set<Term.Call> calls) {
+    return calls.stream().noneMatch(unguarded::contains);
+  }
+
+  private void add(Edge edge, boolean isGuarded) {
+    depths.merge(
+        edge.call().span(), edge, (one, other) -> one.depth() >= other.depth() ? one : other);
+    (isGuarded ? guarded : unguarded).add(edge.call());
+  }
+
+  private static Set<Term.Call> identitySet() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 }

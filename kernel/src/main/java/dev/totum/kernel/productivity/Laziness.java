@@ -1,11 +1,17 @@
 package dev.totum.kernel.productivity;
 
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.effect.Effects;
+import java.util.List;
+import java.util.Optional;
 
 /** Which types can hold a delay. Depth means nothing for the others. */
-record Laziness(Effects effects) {
+record Laziness(Program program, Effects effects) {
   boolean mayBePartial(Term type, Demands context) {
     return effects.reachedFrom(type).stream()
         .anyMatch(
@@ -15,11 +21,32 @@ record Laziness(Effects effects) {
                   case Term.ScalarType scalar -> false;
                   case Term.Pi pi -> false;
                   case Term.Local local ->
-                      context.partlyDefinedElements
+                      context.setting.partlyDefinedElements()
                           || context.function.parameters().stream()
                               .noneMatch(parameter -> parameter.use().equals(local));
                   default -> true;
                 });
+  }
+
+  /** The arrow that a type is or stands for, if any. */
+  Optional<Term.Pi> arrow(Term type) {
+    if (type instanceof Term.NamedType named
+        && program.type(named.name()) instanceof Declaration.OpaqueType opaque
+        && opaque.holds() instanceof List<Term> holds
+        && holds.size() == 1
+        && holds.getFirst() instanceof Term.Pi pi) {
+      return arrow(TypeSubstitution.of(opaque.parameters(), named.arguments()).apply(pi));
+    }
+    return type instanceof Term.Pi pi ? Optional.of(pi) : Optional.empty();
+  }
+
+  boolean isArrow(Term type) {
+    return arrow(type).isPresent();
+  }
+
+  /** How much deeper than its result a function or lambda needs a parameter. */
+  int offset(Binder parameter, Demands demands) {
+    return needed(parameter.type(), demands.on(parameter.variable()), 0, demands);
   }
 
   /** The depth that matters of a value of this type, where {@code floor} stands for depth 0. */

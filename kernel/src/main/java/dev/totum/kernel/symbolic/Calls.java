@@ -175,6 +175,12 @@ record Calls(Executor executor, Flow flow) {
     executor.run(lambda.body(), states, flow.enteringLambda());
   }
 
+  /** Forcing a delay runs a function, which may write and throw as any other. */
+  void force(Term.Operate force, List<State> states) {
+    write(executor.effects.at(force), states);
+    flow.mayThrow(states);
+  }
+
   private void write(Writes writes, List<State> states) {
     if (!writes.isEmpty()) {
       Write write = Write.toContainers(executor.symbols, List.of(), writes);

@@ -99,6 +99,8 @@ record Expressions(Executor executor) {
             && Types.isIntegral(operate.type());
     if (divides || operator == Operator.BOX || operator == Operator.UNBOX) {
       flow.mayThrow(states);
+    } else if (operator == Operator.FORCE) {
+      new Calls(executor, flow).force(operate, states);
     }
     Symbol unknown = executor.symbols.fresh(operate.type());
     Map<Symbol, Write> cellWrites = new HashMap<>();

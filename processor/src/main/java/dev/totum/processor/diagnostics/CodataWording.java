@@ -3,6 +3,7 @@ package dev.totum.processor.diagnostics;
 import dev.totum.kernel.problem.DelayedInductionProblem;
 import dev.totum.kernel.problem.DepthProblem;
 import dev.totum.kernel.problem.ProductivityProblem;
+import java.util.OptionalInt;
 
 /** Explains why codata may never yield its next constructor. */
 record CodataWording(SourceText source) {
@@ -50,8 +51,15 @@ record CodataWording(SourceText source) {
     String message =
         switch (problem) {
           case DepthProblem.OnFunction function ->
-              "a depth cannot be written inside a function type\n"
-                  + "Remove it: a function value is always given streams that are fully defined.";
+              "this depth is too far inside a function type to be checked\n"
+                  + "Write it on a whole argument of the function, or on what a Lazy there holds.";
+          case DepthProblem.PassesLookahead(var span, var callee, var parameter, var lookahead) ->
+              "the function passed to %s as %s is not known to keep the depths that @Sized asks for\n"
+                      .formatted(callee, parameter)
+                  + inferred(lookahead);
+          case DepthProblem.ReturnsLookahead(var span, var function, var lookahead) ->
+              "the function that %s returns reads deeper than this\n".formatted(function)
+                  + inferred(lookahead);
           case DepthProblem.ReadsDeeper(
                   var span,
                   var function,
@@ -66,5 +74,13 @@ record CodataWording(SourceText source) {
                           .formatted(variable));
         };
     return new Refusal(Code.SIZE, problem.span(), message);
+  }
+
+  private static String inferred(OptionalInt lookahead) {
+    return lookahead.isPresent()
+        ? "For a result of depth i it needs arguments of depth i%s."
+            .formatted(lookahead.getAsInt() == 0 ? "" : "%+d".formatted(lookahead.getAsInt()))
+        : "No bound was inferred on how deep it reads. Use a lambda, a method reference, or a"
+            + " parameter with the same @Sized.";
   }
 }
