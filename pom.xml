@@ -29,8 +29,10 @@
     <error-prone.version>2.53.0</error-prone.version>
     <google-java-format.version>1.37.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <surefire.version>3.5.6</surefire.version>
 
     <javac.lint>-Xlint:all</javac.lint>
+    <javadoc.lint>none</javadoc.lint>
     <error-prone.options>-XepExcludedPaths:.*/target/generated-.*</error-prone.options>
   </properties>
 
@@ -104,12 +106,24 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>${surefire.version}</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <!-- Otherwise a second build would shade, or add a module to, what the first one did. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -125,8 +139,11 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.6</version>
+          <version>${surefire.version}</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <!-- The tests are too short for the optimising compiler to repay the core it takes. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
@@ -143,6 +160,35 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <!-- A flaw in a comment on internal code is no reason to stop a user's build. -->
+              <doclint>${javadoc.lint}</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Maven itself may run on Java 17; this finds a newer JDK installed beside it. -->
       <plugin>
         <artifactId>maven-toolchains-plugin</artifactId>
@@ -250,6 +296,8 @@
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
       </properties>
     </profile>
 

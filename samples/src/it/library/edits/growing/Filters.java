@@ -1,0 +1,17 @@
+package example.lists;
+
+import dev.totum.Fun;
+
+public final class Filters {
+  private Filters() {}
+
+  /** It ends, but its result can be longer than the list. */
+  @Fun
+  public static Ints below(int limit, Ints list) {
+    if (!(list instanceof Ints.Link(int head, Ints tail))) {
+      return list;
+    }
+    Ints rest = new Ints.Link(limit, below(limit, tail));
+    return head < limit ? new Ints.Link(head, rest) : rest;
+  }
+}

@@ -1,0 +1,4 @@
+module example.app {
+  requires dev.totum;
+  requires example.lists;
+}

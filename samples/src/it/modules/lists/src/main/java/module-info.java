@@ -1,0 +1,5 @@
+module example.lists {
+  requires transitive dev.totum;
+
+  exports example.lists;
+}
