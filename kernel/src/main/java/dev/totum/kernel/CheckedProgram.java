@@ -5,8 +5,11 @@ import static java.util.stream.Collectors.toUnmodifiableSet;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The functions that passed every check, as did all that they use. Only the kernel makes one. */
 public final class CheckedProgram {
@@ -32,6 +35,28 @@ public final class CheckedProgram {
   /** The checked functions in groups that call each other, callees first. */
   public List<List<Declaration.Function>> groups() {
     return groups;
+  }
+
+  /** Takes away the functions that rest on a declaration which the host has refused. */
+  public CheckedProgram without(Predicate<Declaration> isRefused) {
+    Set<Unit> lost = new HashSet<>();
+    Set<Name> lostFunctions = new HashSet<>();
+    for (List<Unit> group : new Dependencies(program).groups()) {
+      if (group.stream()
+          .anyMatch(
+              unit ->
+                  isRefused.test(unit.declaration)
+                      || !Collections.disjoint(lost, unit.dependencies))) {
+        lost.addAll(group);
+        group.stream()
+            .map(unit -> unit.declaration)
+            .filter(Declaration.Function.class::isInstance)
+            .forEach(function -> lostFunctions.add(function.name()));
+      }
+    }
+    return new CheckedProgram(
+        program,
+        groups.stream().filter(group -> !lostFunctions.contains(group.getFirst().name())).toList());
   }
 
   public boolean contains(Name function) {

@@ -6,6 +6,7 @@ import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.diagnostics.Reporter;
 import dev.totum.processor.read.HiddenMarks;
+import dev.totum.processor.read.Javac;
 import java.util.Set;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -26,6 +27,16 @@ public final class HiddenMarksProcessor extends JavacProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (!Javac.isBehind(processingEnv)) {
+      // Where an annotation is in sight, the other processor says so, and can point at it.
+      if (!round.errorRaised()
+          && !round.processingOver()
+          && annotations.stream()
+              .noneMatch(type -> type.getQualifiedName().toString().startsWith("dev.totum."))) {
+        refuseCompiler(null);
+      }
+      return false;
+    }
     Reporter reporter = newReporter();
     if (round.processingOver()) {
       reporter.refuse(options().mistakes());

@@ -17,6 +17,8 @@ import dev.totum.processor.library.DescriptionWriter;
 import dev.totum.processor.origin.Holder;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.read.PrivateCompilation;
+import dev.totum.processor.read.Reliance;
+import dev.totum.processor.read.Rewrites;
 import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.read.UserSources;
 import dev.totum.processor.translate.Translation;
@@ -49,9 +51,14 @@ record Pipeline(
       Verdict verdict = Kernel.check(translation.program(), options.limits());
       List<Refusal> refusals = new ArrayList<>(translation.refusals());
       verdict.problems().forEach(p -> refusals.add(Wording.of(p, new Quotations(sources))));
+      Unchecked unchecked = new Unchecked(typed, translation, verdict);
+      if (options.warn()) {
+        refusals.addAll(unchecked.consequences(refusals));
+      }
       // Also after a refusal, or javac would go on to complain that the evaluator is missing.
       Generator generator =
-          new Generator(verdict.checked(), translation.origins(), translation.holders());
+          new Generator(
+              unchecked.rest(), translation.origins(), translation.holders(), options.warn());
       for (Holder holder : translation.holders()) {
         Span span = typed.span(holder.type());
         String className = holder.type().getQualifiedName().toString();
@@ -83,10 +90,17 @@ record Pipeline(
           refusals.stream()
               .map(new LibraryPlaces(sources, translation.program())::relocate)
               .toList());
-      if (refusals.isEmpty()) {
+      if (refusals.isEmpty() || options.warn()) {
         LateRefusals.schedule(environment, reporter, late);
       }
       typed.libraries().drafts().forEach(descriptions::add);
+      if (sources.haveOthersAnnotations()) {
+        Rewrites.watch(
+            environment,
+            typed,
+            Reliance.of(unchecked.rest(), translation.origins()),
+            descriptions::withdraw);
+      }
     }
   }
 

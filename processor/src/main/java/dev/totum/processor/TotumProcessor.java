@@ -5,6 +5,8 @@ import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.diagnostics.Reporter;
 import dev.totum.processor.library.DescriptionWriter;
+import dev.totum.processor.read.Javac;
+import dev.totum.processor.read.LargeStack;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +32,13 @@ public final class TotumProcessor extends JavacProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (!Javac.isBehind(processingEnv)) {
+      annotations.stream()
+          .flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())
+          .findFirst()
+          .ifPresent(this::refuseCompiler);
+      return true;
+    }
     Reporter reporter = newReporter();
     LargeStack.run(() -> check(round, reporter))
         .ifPresent(bug -> reporter.refuse(List.of(Refusal.internal(Span.NONE, bug))));

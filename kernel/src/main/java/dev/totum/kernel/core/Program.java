@@ -3,6 +3,7 @@ package dev.totum.kernel.core;
 import dev.totum.kernel.core.Declaration.Callable;
 import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Declaration.TypeDeclaration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,13 @@ public final class Program {
 
   public Callable callable(Name name) {
     return find(callables, name);
+  }
+
+  public List<Declaration> declarations() {
+    List<Declaration> all = new ArrayList<>(types.values());
+    all.addAll(constructors.values());
+    all.addAll(callables.values());
+    return all;
   }
 
   public List<TypeDeclaration> types() {

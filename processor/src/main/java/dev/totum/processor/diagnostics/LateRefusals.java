@@ -1,8 +1,8 @@
 package dev.totum.processor.diagnostics;
 
-import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import dev.totum.processor.read.Javac;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class LateRefusals implements TaskListener {
   public static void schedule(
       ProcessingEnvironment environment, Reporter reporter, List<Refusal> refusals) {
     if (!refusals.isEmpty()) {
-      JavacTask.instance(environment).addTaskListener(new LateRefusals(reporter, refusals));
+      Javac.task(environment).addTaskListener(new LateRefusals(reporter, refusals));
     }
   }
 

@@ -8,6 +8,11 @@ import dev.totum.kernel.core.Span;
  * @param message what is wrong on the first line; details and what to do on the next ones
  */
 public record Refusal(Code code, Span span, String message) {
+  /** As the user reads it. */
+  public String text() {
+    return code.tag() + " " + message;
+  }
+
   /** Adds a last sentence, unless that is empty. */
   public Refusal because(String reason) {
     return reason.isEmpty() ? this : new Refusal(code, span, message + "\n" + reason);

@@ -11,8 +11,13 @@ import java.util.Optional;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic;
 
-/** Puts messages on the trees of the user's compilation. */
-public record Reporter(Trees trees, Messager messager, UserSources sources) {
+/**
+ * Puts messages on the trees of the user's compilation.
+ *
+ * @param warns whether the refusal of a definition is a warning. What has no place in a source,
+ *     such as a bad option, concerns the whole run and stays an error.
+ */
+public record Reporter(Trees trees, Messager messager, UserSources sources, boolean warns) {
   /** Reports each once, in source order. */
   public void refuse(Collection<Refusal> refusals) {
     refusals.stream()
@@ -29,8 +34,12 @@ public record Reporter(Trees trees, Messager messager, UserSources sources) {
 
   /** Finds the tree now, because javac takes its trees apart before it writes classes. */
   Runnable prepare(Refusal refusal) {
-    String message = refusal.code().tag() + " " + refusal.message();
-    return prepare(Diagnostic.Kind.ERROR, refusal.span(), message);
+    // Mandatory, since -nowarn would otherwise make it a silent pass.
+    Diagnostic.Kind kind =
+        warns && !refusal.span().equals(Span.NONE)
+            ? Diagnostic.Kind.MANDATORY_WARNING
+            : Diagnostic.Kind.ERROR;
+    return prepare(kind, refusal.span(), refusal.text());
   }
 
   private Runnable prepare(Diagnostic.Kind kind, Span span, String message) {

@@ -47,7 +47,12 @@ public final class Generator {
   private final Exclusions exclusions;
   private final Context context;
 
-  public Generator(CheckedProgram checked, Origins origins, List<Holder> holders) {
+  /** Whether a function that did not pass may still run, as it may where refusals are warnings. */
+  private final boolean runsUnchecked;
+
+  public Generator(
+      CheckedProgram checked, Origins origins, List<Holder> holders, boolean runsUnchecked) {
+    this.runsUnchecked = runsUnchecked;
     this.program = checked.program();
     this.origins = origins;
     this.plan = new Plan(checked, origins, holders);
@@ -122,9 +127,10 @@ public final class Generator {
       var writer = new BudgetWriter(context, source, entry);
       budgeted.add(
           () ->
-              List.of(writer.within(), writer.domain(plan.traced(function))).forEach(mirror::add));
+              List.of(writer.within(routine != null), writer.domain(plan.traced(function)))
+                  .forEach(mirror::add));
     }
-    return mirror.add(entry)
+    return mirror.add(routine == null && runsUnchecked ? UncheckedEntry.of(entry, source) : entry)
         ? Optional.empty()
         : Optional.of("with its receiver first, it has the signature of another function");
   }

@@ -1,8 +1,8 @@
 package dev.totum.processor.library;
 
-import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import dev.totum.processor.read.Javac;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,12 +35,17 @@ public final class DescriptionWriter implements TaskListener {
 
   public static DescriptionWriter install(ProcessingEnvironment environment) {
     DescriptionWriter writer = new DescriptionWriter(environment);
-    JavacTask.instance(environment).addTaskListener(writer);
+    Javac.task(environment).addTaskListener(writer);
     return writer;
   }
 
   public void add(Draft draft) {
     drafts.put(draft.binaryName(), draft);
+  }
+
+  /** For a class that turns out not to be what its source says. */
+  public void withdraw(String binaryName) {
+    drafts.remove(binaryName);
   }
 
   @Override

@@ -1,13 +1,17 @@
 package dev.totum.processor.origin;
 
+import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -25,6 +29,7 @@ public final class Origins {
   private final Map<Name, TypeElement> typeElements = new LinkedHashMap<>();
   private final Map<Name, Element> constructors = new HashMap<>();
   private final Map<Name, Origin> callables = new HashMap<>();
+  private final Set<TypeElement> initialised = new HashSet<>();
 
   public Origins(Elements elements, Types types) {
     this.elements = elements;
@@ -51,6 +56,10 @@ public final class Origins {
     callables.put(name, origin);
   }
 
+  public void addInitialised(TypeElement type) {
+    initialised.add(type);
+  }
+
   public TypeElement type(Name name) {
     return Objects.requireNonNull(typeElements.get(name), name.id());
   }
@@ -67,6 +76,27 @@ public final class Origins {
 
   public Origin callable(Name name) {
     return Objects.requireNonNull(callables.get(name), name.id());
+  }
+
+  /** Empty if Java writes it with syntax of its own, or not at all. */
+  public Optional<Element> element(Declaration declaration) {
+    Name name = declaration.name();
+    return Optional.ofNullable(
+        switch (declaration) {
+          case Declaration.TypeDeclaration type -> typeElements.get(name);
+          case Declaration.Constructor constructor -> constructors.get(name);
+          case Declaration.Callable callable ->
+              switch (callables.get(name)) {
+                case Origin.Method method -> method.element();
+                case Origin.Field field -> field.element();
+                case null, default -> null;
+              };
+        });
+  }
+
+  /** The classes whose static initialisers are in the core, although no call leads to them. */
+  public Set<TypeElement> initialised() {
+    return Set.copyOf(initialised);
   }
 
   /** How values of a core type are held at run time. Every type variable is Object. */

@@ -61,8 +61,10 @@ final class Abridger extends TreePathScanner<@Nullable Void, @Nullable Void> {
     String name = annotation.getAnnotationType().toString();
     int start = start(annotation);
     int end = end(annotation);
+    // In one that another processor made up, all parts have the position of something else.
     if ((name.equals("SuppressWarnings") || name.endsWith(".SuppressWarnings"))
         && start >= 0
+        && start < start(annotation.getAnnotationType())
         && start < end
         && end <= text.length) {
       Arrays.fill(text, start, end, ' ');
@@ -70,7 +72,7 @@ final class Abridger extends TreePathScanner<@Nullable Void, @Nullable Void> {
     return null;
   }
 
-  private static boolean mayBeChecked(ExecutableElement method) {
+  static boolean mayBeChecked(ExecutableElement method) {
     ElementKind owner = Hierarchy.owner(method).getKind();
     return Mark.isChecked(method)
         || method.getKind() == ElementKind.CONSTRUCTOR

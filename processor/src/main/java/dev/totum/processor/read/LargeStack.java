@@ -1,4 +1,4 @@
-package dev.totum.processor;
+package dev.totum.processor.read;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -7,18 +7,19 @@ import java.util.concurrent.CompletableFuture;
  * Lends the checker a stack that holds whatever javac itself can nest. The caller waits, so javac's
  * objects are never used by two threads at once.
  */
-final class LargeStack {
+public final class LargeStack {
   /** Reserved, not committed: only what is used costs memory. */
   private static final long BYTES = 1L << 30;
 
   private LargeStack() {}
 
-  interface Work {
+  /** Anything that walks trees or terms. */
+  public interface Work {
     void run() throws Exception;
   }
 
   /** Gives what the work threw, if anything. */
-  static Optional<Throwable> run(Work work) {
+  public static Optional<Throwable> run(Work work) {
     CompletableFuture<Optional<Throwable>> outcome = new CompletableFuture<>();
     Runnable guarded =
         () -> {

@@ -70,12 +70,7 @@ final class Links {
     Syntax.forEach(
         member,
         tree -> {
-          boolean names =
-              tree instanceof IdentifierTree
-                  || tree instanceof MemberSelectTree
-                  || tree instanceof MemberReferenceTree
-                  || tree instanceof NewClassTree;
-          Element used = names && unit.isWritten(tree) ? unit.element(tree) : null;
+          Element used = names(tree) && unit.isWritten(tree) ? unit.element(tree) : null;
           if (used != null
               && (used instanceof ExecutableElement || used.getKind().isField())
               && !Hierarchy.isPlatform(used, elements)) {
@@ -90,7 +85,14 @@ final class Links {
     return Description.digest(String.join("\n", links).getBytes(UTF_8)).substring(0, 16);
   }
 
-  private static String describe(Element used) {
+  static boolean names(Tree tree) {
+    return tree instanceof IdentifierTree
+        || tree instanceof MemberSelectTree
+        || tree instanceof MemberReferenceTree
+        || tree instanceof NewClassTree;
+  }
+
+  static String describe(Element used) {
     return used instanceof ExecutableElement method
         ? method.getParameters().stream()
             .map(parameter -> erased(parameter.asType()))

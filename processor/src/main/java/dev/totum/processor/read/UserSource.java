@@ -1,5 +1,6 @@
 package dev.totum.processor.read;
 
+import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -12,9 +13,12 @@ import dev.totum.kernel.core.Span;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A source file as the user's own compilation parsed it. Its method bodies have no types yet. */
@@ -66,6 +70,26 @@ public final class UserSource {
       mentions = all;
     }
     return mentions.getOrDefault(name, List.of());
+  }
+
+  /** Goes by spelling, so Lombok's own {@code Data} counts through its import. */
+  boolean hasOthersAnnotations() {
+    Set<String> names = new HashSet<>();
+    Syntax.forEach(
+        unit,
+        tree -> {
+          if (tree instanceof AnnotationTree annotation) {
+            names.add(annotation.getAnnotationType().toString());
+          }
+        });
+    unit.getImports().stream()
+        .map(each -> each.getQualifiedIdentifier().toString())
+        .filter(name -> name.startsWith("lombok."))
+        .forEach(names::add);
+    names.removeAll(Set.of("Override", "SuppressWarnings", "FunctionalInterface"));
+    Arrays.stream(Mark.values())
+        .forEach(mark -> names.remove(mark.qualifiedName().replace("dev.totum.", "")));
+    return !names.isEmpty();
   }
 
   String abridged() {

@@ -31,6 +31,11 @@ public final class UserSources {
     return Optional.ofNullable(byName.get(name));
   }
 
+  /** Whether a source that has been read could ask another processor to change it. */
+  public boolean haveOthersAnnotations() {
+    return byName.values().stream().anyMatch(UserSource::hasOthersAnnotations);
+  }
+
   /** The same for a file in the user's compilation and in the private one. */
   static String nameOf(CompilationUnitTree unit) {
     return unit.getSourceFile().toUri().toString();

@@ -17,13 +17,19 @@ public record BudgetWriter(Context context, ExecutableElement source, MethodSpec
   private static final ClassName DERIVATION = ClassName.get("dev.totum", "Derivation");
   private static final ClassName FUEL = RuntimeTypes.named("Fuel");
 
-  public MethodSpec within() {
+  /** The source of a refused function counts no fuel, so that is never run here. */
+  public MethodSpec within(boolean passed) {
     boolean isVoid = entry.returnType().equals(TypeName.VOID);
     CodeBlock call =
         CodeBlock.of(
             "$L($L)", entry.name(), Code.list(arguments().stream().map(Code::text).toList()));
-    return header("Within", isVoid ? ClassName.get(Void.class) : entry.returnType().box())
-        .addCode("return $T.within($L, $L);\n", FUEL, fuel(), lambda(call))
+    MethodSpec.Builder method =
+        header("Within", isVoid ? ClassName.get(Void.class) : entry.returnType().box());
+    return method
+        .addCode(
+            passed
+                ? CodeBlock.of("return $T.within($L, $L);\n", FUEL, fuel(), lambda(call))
+                : entry.code())
         .build();
   }
 

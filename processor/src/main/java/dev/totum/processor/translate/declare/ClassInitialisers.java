@@ -39,6 +39,7 @@ public final class ClassInitialisers {
     if (type.equals(user) || !seen.add(type)) {
       return;
     }
+    catalog.origins().addInitialised(type);
     TypedProgram program = catalog.program();
     program.type(type).ifPresent(written -> require(type, written));
     for (DeclaredType supertype : Hierarchy.supertypes(type.asType(), program.types())) {
