@@ -64,6 +64,11 @@ final class Containers {
         && isIn(named.name(), Set.of("java.util.stream.BaseStream"));
   }
 
+  boolean runsStream(Declaration.External external) {
+    return external.model().known()
+        && external.parameters().stream().map(Binder::type).anyMatch(this::isStream);
+  }
+
   boolean canGrow(Term type) {
     return !(type instanceof Term.NamedType named)
         || (isCollection(named.name()) && !isArray(named.name()));

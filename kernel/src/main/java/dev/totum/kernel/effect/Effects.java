@@ -264,9 +264,17 @@ public final class Effects {
     }
     Set<Variable> everySite =
         owner.sites.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+    // A lambda that does not escape runs only before its function returns.
+    Set<Write> byThis =
+        new LinkedHashSet<>(summary.applied == Summary.Applied.NONE ? Set.of() : byLambdas);
+    summary.footprints.forEach(footprint -> byThis.addAll(footprint.shared()));
     for (Term.Lambda lambda : owner.lambdas.values()) {
-      Set<Variable> escaped = owner.escaping.contains(lambda) ? everySite : escapedAtAnyCall(owner);
-      add(lambda, new Writes.Part(owner, written, byAnyone, escaped, containers, reach));
+      add(
+          lambda,
+          owner.escaping.contains(lambda)
+              ? new Writes.Part(owner, written, byAnyone, everySite, containers, reach)
+              : new Writes.Part(
+                  owner, written, byThis, escapedAtAnyCall(owner), containers, reach));
     }
   }
 

@@ -29,8 +29,7 @@ record StreamCallbacks(
       if (footprint.applies()
           && footprint.step().term() instanceof Term.Call call
           && program.callable(call.function()) instanceof Declaration.External callee
-          && callee.model().known()
-          && callee.parameters().stream().map(Binder::type).anyMatch(containers::isStream)) {
+          && containers.runsStream(callee)) {
         IntStream.range(0, call.arguments().size())
             .filter(i -> isCallback(callee.parameters().get(i)))
             .mapToObj(i -> writesOf(footprint.step().arguments().get(i)))
@@ -75,7 +74,7 @@ record StreamCallbacks(
     for (Footprint footprint : summary.footprints) {
       if (inside.contains(footprint.step().term())) {
         writes.addAll(footprint.shared());
-        isKnown &= !footprint.applies();
+        isKnown &= footprint.applied() != Summary.Applied.ANY;
       }
     }
     if (!isKnown) {

@@ -30,11 +30,23 @@ import java.util.stream.Collectors;
  */
 final class Summary {
   /** What one step writes: sites, containers known only by type, and whatever any lambda may. */
-  record Footprint(Step step, Set<Variable> sites, List<Write> shared, boolean applies) {}
+  record Footprint(Step step, Set<Variable> sites, List<Write> shared, Applied applied) {
+    boolean applies() {
+      return applied != Applied.NONE;
+    }
+  }
+
+  /** Which function values some code may run. Each includes those before it. */
+  enum Applied {
+    NONE,
+    /** Callbacks of streams, which {@link StreamCallbacks} keeps from growing a collection. */
+    BY_STREAMS,
+    ANY
+  }
 
   final Ownership owner;
   final Set<Write> writes = new LinkedHashSet<>();
-  boolean applies;
+  Applied applied = Applied.NONE;
 
   // What the latest update has found.
   final List<Footprint> footprints = new ArrayList<>();
@@ -53,7 +65,7 @@ final class Summary {
 
   /** Grows whenever the summary does. */
   int version() {
-    return writes.size() + owner.exposed.size() + (applies ? 1 : 0);
+    return writes.size() + owner.exposed.size() + applied.ordinal();
   }
 
   void update(Map<Name, Summary> summaries) {
@@ -64,17 +76,22 @@ final class Summary {
 
   private void update(Step step, Map<Name, Summary> summaries) {
     if (!(step.term() instanceof Term.Call call)) {
-      add(step, List.of(), true);
+      add(step, List.of(), Applied.ANY);
     } else if (program.callable(call.function()) instanceof Declaration.External external) {
       ExternalWrites model = new ExternalWrites(containers, reach, external, call, owner);
-      add(step, model.writes(), takesCallback(external, call, reach));
+      add(
+          step,
+          model.writes(),
+          !takesCallback(external, call, reach)
+              ? Applied.NONE
+              : containers.runsStream(external) ? Applied.BY_STREAMS : Applied.ANY);
     } else {
       Summary callee = Objects.requireNonNull(summaries.get(call.function()));
       TypeSubstitution types =
           TypeSubstitution.of(callee.owner.function.parameters(), call.arguments());
       owner.exposed.addAll(
           types.apply(List.copyOf(callee.owner.exposed)).stream().map(Reach::shortened).toList());
-      add(step, callee.writes.stream().map(write -> write.at(types)).toList(), callee.applies);
+      add(step, callee.writes.stream().map(write -> write.at(types)).toList(), callee.applied);
     }
   }
 
@@ -89,7 +106,7 @@ final class Summary {
                     && reach.isFunction(types.apply(parameter.type())));
   }
 
-  private void add(Step step, List<Write> made, boolean mayApply) {
+  private void add(Step step, List<Write> made, Applied mayApply) {
     Set<Variable> sites = new HashSet<>();
     List<Write> shared = new ArrayList<>();
     for (Write write : made) {
@@ -116,7 +133,7 @@ final class Summary {
             .forEach(position -> writes.add(open.to(position)));
       }
     }
-    applies |= mayApply;
+    applied = Collections.max(List.of(applied, mayApply));
     footprints.add(new Footprint(step, sites, shared, mayApply));
   }
 

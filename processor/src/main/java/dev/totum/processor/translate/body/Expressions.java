@@ -25,7 +25,9 @@ import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
+import java.util.List;
 import java.util.function.Consumer;
+import javax.lang.model.type.DeclaredType;
 
 /** Translates expressions. Each step of one gets a variable, in the order of evaluation. */
 record Expressions(Body body) {
@@ -35,12 +37,21 @@ record Expressions(Body body) {
 
   /** The value, at the type that javac gave the expression. */
   Atom value(ExpressionTree expression) {
+    List<DeclaredType> contradictory = body.types().contradictory();
+    int known = contradictory.size();
     Term type = body.typeOf(expression);
     try {
       Atom value =
           branches(expression)
               ? joined(type, sink -> into(expression, sink))
               : straight(expression, type);
+      if (contradictory.size() > known && body.refusals().isEmpty()) {
+        throw new Unsupported(
+            expression,
+            "a wildcard whose lower bound may not be below its upper bound, as in "
+                + contradictory.get(known).asElement().getSimpleName(),
+            "Name the type argument instead.");
+      }
       return body.conversions().convert(value, type);
     } catch (Unsupported unsupported) {
       body.refuse(unsupported);

@@ -46,6 +46,7 @@ public final class CoreTypes {
   private final Types types;
   private final Set<Name> known = new HashSet<>();
   private final List<Name> mentioned = new ArrayList<>();
+  private final List<DeclaredType> contradictory = new ArrayList<>();
 
   public CoreTypes(Origins origins) {
     this.origins = origins;
@@ -55,6 +56,14 @@ public final class CoreTypes {
   /** Every type named so far. Each needs a declaration, which may name more. */
   List<Name> mentioned() {
     return Collections.unmodifiableList(mentioned);
+  }
+
+  /**
+   * The types translated so far in which a wildcard's lower bound is not below its upper bound.
+   * From a null of such a type javac concludes that it is (Amin and Tate, 2016).
+   */
+  public List<DeclaredType> contradictory() {
+    return Collections.unmodifiableList(contradictory);
   }
 
   public Name name(TypeElement type) {
@@ -223,6 +232,9 @@ public final class CoreTypes {
     List<Term> arguments = new ArrayList<>();
     for (TypeParameterElement parameter : element.getTypeParameters()) {
       TypeMirror argument = written.isEmpty() ? null : written.get(arguments.size());
+      if (isLowerBounded(written, arguments.size()) && !isWithinBounds(type, arguments.size())) {
+        contradictory.add(type);
+      }
       if (argument instanceof WildcardType wildcard) {
         argument =
             wildcard.getSuperBound() != null
@@ -246,6 +258,12 @@ public final class CoreTypes {
         || (argument instanceof TypeVariable variable
             && variable.getLowerBound() != null
             && variable.getLowerBound().getKind() != TypeKind.NULL);
+  }
+
+  private boolean isWithinBounds(DeclaredType type, int index) {
+    return !(((DeclaredType) types.capture(type)).getTypeArguments().get(index)
+            instanceof TypeVariable captured)
+        || types.isSubtype(captured.getLowerBound(), captured.getUpperBound());
   }
 
   private Term variable(TypeVariable variable, TypeScope scope, Set<Element> expanding) {
