@@ -74,4 +74,15 @@ class RefusedJavaTest {
             }
             """));
   }
+
+  @Test
+  void refusesPrintingOnce() {
+    assertRefused(
+        holder(
+            """
+            @Fun static void greet() {
+              System.out.println("hello"); // effect: System.out is not among the JDK constants
+            }
+            """));
+  }
 }

@@ -85,6 +85,11 @@ record Calls(Body body) {
     }
     return result
         .or(() -> body.library().invoke(method, arguments, expected, tree))
+        .or(
+            () ->
+                isOnRefused(method, arguments)
+                    ? Optional.ofNullable(expected).map(Body::placeholder)
+                    : Optional.empty())
         .orElseThrow(() -> unchecked(method, tree));
   }
 
@@ -159,6 +164,14 @@ record Calls(Body body) {
             ? expected
             : body.types().named(CoreTypes.LAZY, content);
     return new Operators(body).operate(Operator.DELAY, type, supplier);
+  }
+
+  /** One error is enough for {@code System.out.println}. */
+  private boolean isOnRefused(ExecutableElement method, List<Atom> arguments) {
+    return !body.refusals().isEmpty()
+        && method.getKind() == ElementKind.METHOD
+        && !Hierarchy.isStatic(method)
+        && arguments.getFirst().equals(Body.placeholder(arguments.getFirst().type()));
   }
 
   private Unsupported unchecked(ExecutableElement method, Tree tree) {

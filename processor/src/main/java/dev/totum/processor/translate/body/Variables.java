@@ -172,6 +172,12 @@ record Variables(Body body) {
     Optional<Written<VariableTree>> written =
         body.catalog().program().declaration(field, VariableTree.class);
     ExpressionTree initialiser = written.map(found -> found.tree().getInitializer()).orElse(null);
+    if (Hierarchy.isPlatform(field, body.catalog().program().elements())) {
+      throw new Unsupported(
+          Code.EFFECT,
+          tree,
+          tree + " is not among the JDK constants that Totum knows\nUse it in a @Trusted method.");
+    }
     if (initialiser == null) {
       throw new Unsupported(
           Code.EFFECT,
