@@ -67,8 +67,8 @@ class LibrariesTest {
             .accept(
                 client(
                     """
-                    @Fun static long log(Nat n) { return n instanceof Succ(var p) ? 1 + log(p) : 0; }
-                    @Fun static long depth(Nat n) { return n instanceof Succ(var p) ? Numbers.below(n, rest -> depth(p)) : 0; }
+                    @Fun static long log(Nat n) { return n instanceof Succ(var p) ? 1 + log(Numbers.half(p)) : 0; }
+                    @Fun static long depth(Nat n) { return Numbers.below(n, rest -> depth(rest)); }
                     @Fun static long doubled(Nat n) { return Numbers.size(Numbers.twice(n)); }
                     public static String run() {
                       Nat n = new Zero();
@@ -76,7 +76,7 @@ class LibrariesTest {
                       return ClientEval.log(n) + " " + ClientEval.depth(n) + " " + ClientEval.doubled(n);
                     }
                     """));
-    assertThat(app.call("Client", "run")).isEqualTo("100000 100000 200000");
+    assertThat(app.call("Client", "run")).isEqualTo("16 100000 200000");
 
     List<String> errors =
         app.compile(
