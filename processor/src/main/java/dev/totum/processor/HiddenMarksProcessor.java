@@ -7,7 +7,9 @@ import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.diagnostics.Reporter;
 import dev.totum.processor.read.HiddenMarks;
 import dev.totum.processor.read.Javac;
+import dev.totum.processor.read.StrayRefinements;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -45,10 +47,28 @@ public final class HiddenMarksProcessor extends JavacProcessor {
         ElementFilter.typesIn(round.getRootElements()).stream()
             .flatMap(root -> reporter.sources().of(root).stream())
             .distinct()
-            .flatMap(source -> HiddenMarks.in(source).stream())
-            .map(HiddenMarksProcessor::refusal)
+            .flatMap(
+                source ->
+                    Stream.concat(
+                        HiddenMarks.in(source).stream().map(HiddenMarksProcessor::refusal),
+                        StrayRefinements.in(
+                                source,
+                                reporter.trees(),
+                                processingEnv.getElementUtils(),
+                                processingEnv.getTypeUtils())
+                            .stream()
+                            .map(HiddenMarksProcessor::stray)))
             .toList());
     return false;
+  }
+
+  private static Refusal stray(Span annotation) {
+    return new Refusal(
+        Code.TYPE,
+        annotation,
+        "nothing checks a refinement here\n"
+            + "Write it on a parameter, a result or a local variable of checked code, on a record's"
+            + " component, or on a constant. To test a value, use a pattern.");
   }
 
   private static Refusal refusal(Span annotation) {

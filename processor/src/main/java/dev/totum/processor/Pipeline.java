@@ -2,6 +2,7 @@ package dev.totum.processor;
 
 import dev.totum.kernel.Kernel;
 import dev.totum.kernel.Verdict;
+import dev.totum.kernel.core.Refining.Refinement;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.LateRefusals;
@@ -126,7 +127,17 @@ record Pipeline(
   }
 
   private void note(Omission omission, Translation translation, TypedProgram typed) {
-    if (translation.origins().callable(omission.function()) instanceof Origin.Method method) {
+    var refinement =
+        translation.program().refinements().find(omission.function(), Refinement.class);
+    if (refinement.isPresent()) {
+      reporter.note(
+          refinement.get().span(),
+          "is"
+              + omission.function()
+              + " is left out of the evaluator because "
+              + omission.reason());
+    } else if (translation.origins().callable(omission.function())
+        instanceof Origin.Method method) {
       reporter.note(
           typed.span(method.element()),
           omission.function()

@@ -52,7 +52,7 @@ final class DataMethods {
         .returns(result);
   }
 
-  private static TypeName withWildcards(TypeElement data) {
+  static TypeName withWildcards(TypeElement data) {
     TypeName[] wildcards =
         data.getTypeParameters().stream()
             .map(parameter -> WildcardTypeName.subtypeOf(Object.class))

@@ -78,6 +78,7 @@ public final class Generator {
     }
     // Last, so that a function of the user's with the same name has its place.
     budgeted.forEach(Runnable::run);
+    omitted.addAll(new MembershipTests(program, origins, facade, access).addAll(holder.type()));
     List<TypeElement> dataTypes =
         holder.dataTypes().stream()
             .filter(type -> !isCodata(type))

@@ -15,7 +15,15 @@ import org.jspecify.annotations.Nullable;
  * spelling, since nothing in a body has been resolved.
  */
 public final class HiddenMarks extends TreeScanner<@Nullable Void, Boolean> {
-  private static final List<Mark> CHECKED = List.of(Mark.DATA, Mark.CODATA, Mark.FUN, Mark.PARTIAL);
+  private static final List<Mark> CHECKED =
+      List.of(
+          Mark.DATA,
+          Mark.CODATA,
+          Mark.FUN,
+          Mark.PARTIAL,
+          Mark.REFINEMENT,
+          Mark.OVERLOAD,
+          Mark.EXTENDS);
 
   private final UserSource source;
   private final List<Span> found = new ArrayList<>();

@@ -11,12 +11,17 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /** Totum's annotations. They are matched by name, so the processor needs none on its own path. */
 public enum Mark {
   DATA("Data"),
   CODATA("Codata"),
   SIZED("Sized"),
+  REFINEMENT("Refinement"),
+  OVERLOAD("Overload"),
+  EXTENDS("Extends"),
   FUN("Fun"),
   PARTIAL("Partial"),
   TRUSTED("Trusted"),
@@ -44,6 +49,17 @@ public enum Mark {
 
   public boolean isOn(Element element) {
     return find(element).isPresent();
+  }
+
+  /** The class that an element of this annotation names; empty if it is no class or unknown. */
+  public Optional<TypeElement> type(Element annotated, String name) {
+    return find(annotated).stream()
+        .flatMap(annotation -> annotation.getElementValues().entrySet().stream())
+        .filter(entry -> entry.getKey().getSimpleName().contentEquals(name))
+        .map(entry -> entry.getValue().getValue())
+        .filter(value -> value instanceof TypeMirror type && type.getKind() == TypeKind.DECLARED)
+        .map(value -> Hierarchy.element((TypeMirror) value))
+        .findFirst();
   }
 
   /** The strings in an element of an annotation, be there one or many. */

@@ -110,6 +110,17 @@ public final class TypedProgram implements Closeable {
     return Span.NONE;
   }
 
+  /** Where one of Totum's annotations stands on an element. */
+  public Span span(Element element, Mark mark) {
+    return declaration(element)
+        .flatMap(
+            written ->
+                mark.find(element)
+                    .map(annotation -> trees.getTree(element, annotation))
+                    .map(written.unit()::span))
+        .orElseGet(() -> span(element));
+  }
+
   /** The offsets at which a name is used in a source, also in the bodies that were blanked. */
   public List<Integer> mentions(String name, String source) {
     return sources.named(source).map(found -> found.mentions(name)).orElse(List.of());

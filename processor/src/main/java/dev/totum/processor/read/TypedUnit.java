@@ -1,5 +1,6 @@
 package dev.totum.processor.read;
 
+import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
@@ -36,6 +37,10 @@ public final class TypedUnit {
     int start = (int) positions.getStartPosition(root.getCompilationUnit(), tree);
     int end = (int) positions.getEndPosition(root.getCompilationUnit(), tree);
     return new Span(name, start, Math.max(start, end));
+  }
+
+  public List<? extends ImportTree> imports() {
+    return root.getCompilationUnit().getImports();
   }
 
   List<? extends Tree> topLevelTypes() {

@@ -23,6 +23,12 @@ final class MarkRules {
               + name
               + " static, with the receiver as a parameter.");
     }
+    if (Mark.OVERLOAD.isOn(method) && !Mark.isChecked(method)) {
+      return Optional.of(
+          "@Overload is checked only on a @Fun or @Partial method\nMark "
+              + name
+              + " so, or remove the signatures.");
+    }
     if (Mark.DECREASES.isOn(method) && !Mark.isFun(method)) {
       return Optional.of(
           "@Decreases is checked only on a @Fun method\nMark "

@@ -6,6 +6,7 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Refinements;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
@@ -57,7 +58,12 @@ public final class Translator {
     List<Holder> holders =
         program.roots().stream()
             .map(this::holder)
-            .filter(holder -> !holder.functions().isEmpty() || !holder.dataTypes().isEmpty())
+            .filter(
+                holder ->
+                    !holder.functions().isEmpty()
+                        || !holder.dataTypes().isEmpty()
+                        || Hierarchy.withMembers(holder.type()).stream()
+                            .anyMatch(Mark.REFINEMENT::isOn))
             .toList();
     // Defining the observers can ask for more overrides, and those can build more values.
     do {
@@ -67,6 +73,8 @@ public final class Translator {
       }
     } while (catalog.hasPending());
     refusals.addAll(catalog.classInitialisers().refusals());
+    Refinements refinements = catalog.refinements().finish();
+    refusals.addAll(catalog.refinements().refusals());
     List<Declaration> declarations = catalog.declarations();
     for (TypeElement type : catalog.origins().typeElements()) {
       program
@@ -76,7 +84,11 @@ public final class Translator {
           .ifPresent(untyped::add);
     }
     return new Translation(
-        new Program(declarations), catalog.origins(), holders, List.copyOf(refusals), untyped);
+        new Program(declarations, refinements),
+        catalog.origins(),
+        holders,
+        List.copyOf(refusals),
+        untyped);
   }
 
   private Holder holder(TypeElement root) {
@@ -96,6 +108,7 @@ public final class Translator {
                 program.span(type),
                 "only a @Data type can be @Partial\nAdd @Data, or mark the methods one by one."));
       }
+      catalog.refinements().readClass(type);
       for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
         if (Mark.isChecked(method) && program.method(method).isPresent()) {
           functions.add(catalog.checked(method, "").name());

@@ -76,7 +76,8 @@ record Assignments(Body body) {
               + ", which other code shares\n"
               + "Use a local variable, and pass its value on as an argument or a result.");
     }
-    return new Place(() -> body.variables().read(name), value -> body.assign(variable, value));
+    return new Place(
+        () -> body.variables().read(name), value -> body.assign(variable, value, name));
   }
 
   private Place element(ArrayAccessTree access) {

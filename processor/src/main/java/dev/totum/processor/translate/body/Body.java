@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the translation of one body works with. Each kind of construct has a translator of its own,
@@ -116,12 +117,18 @@ record Body(
 
   /** Gives a Java variable a value, under the user's name for it. */
   Atom assign(Element variable, Atom value) {
+    return assign(variable, value, null);
+  }
+
+  /** The place is null if it is the variable's declaration. */
+  Atom assign(Element variable, Atom value, @Nullable Tree place) {
     Atom converted = conversions().convert(value, translate(variable.asType()));
     String name = variable.getSimpleName().toString();
     boolean named =
         converted.term() instanceof Term.Local(Variable local) && local.name().equals(name);
     Atom stored = named ? converted : flow.let(name, converted.type(), converted.term());
     flow.set(variable, stored);
+    new RefinementMarks(this).assigned(variable, stored, place);
     for (Map<Element, Atom> cells : exits.cells()) {
       Atom cell = cells.get(variable);
       if (cell != null) {

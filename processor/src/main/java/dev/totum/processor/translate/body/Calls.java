@@ -39,6 +39,7 @@ record Calls(Body body) {
     Optional<Atom> inlined =
         new ProofCalls(body)
             .translate(call, method)
+            .or(() -> new Inheritance(body).handOver(call))
             .or(() -> new Inlining(body).translate(call, method));
     if (inlined.isPresent()) {
       return inlined.get();
@@ -79,7 +80,8 @@ record Calls(Body body) {
     if (method.getKind() == ElementKind.CONSTRUCTOR) {
       result = new Constructors(body).invoke(method, arguments, expected, tree);
     } else if (Hierarchy.isStatic(method)) {
-      result = invokeStatic(method, arguments, expected, tree);
+      result =
+          invokeStatic(new Inheritance(body).redirect(method, tree), arguments, expected, tree);
     } else {
       result = new InstanceMethods(body).invoke(method, arguments, expected, tree);
     }

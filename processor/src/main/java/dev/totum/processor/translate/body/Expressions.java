@@ -81,6 +81,7 @@ record Expressions(Body body) {
         if (conditions.isTest(expression)) {
           conditions.choose(expression, yes, no);
         } else {
+          new RefinementMarks(body).place(expression);
           sink.accept(value(expression));
         }
       }

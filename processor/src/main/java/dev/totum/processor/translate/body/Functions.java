@@ -10,6 +10,7 @@ import com.sun.source.tree.VariableTree;
 import dev.totum.kernel.core.Term;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.Mark;
 import dev.totum.processor.read.Written;
 import dev.totum.processor.translate.declare.Catalog;
 import dev.totum.processor.translate.declare.Definition;
@@ -54,6 +55,7 @@ public final class Functions {
                 Exits.NONE,
                 refusals)
             .returning(signature.result(), flow);
+    catalog.refinements().readLocals(written);
     Functions functions = new Functions(body, signature);
     try {
       switch (definition.element()) {
@@ -86,7 +88,9 @@ public final class Functions {
       body.flow().set(Variables.THIS, values.getFirst());
       new InstanceMethods(body).dispatch(method, values, tree);
     }
-    if (tree.getBody() != null) {
+    if (tree.getBody() != null && Mark.EXTENDS.isOn(method)) {
+      new Inheritance(body).run(method, tree, values);
+    } else if (tree.getBody() != null) {
       body.statements().runToEnd(tree.getBody());
     } else if (method.getModifiers().contains(Modifier.ABSTRACT)) {
       body.flow().end(new Term.Unmatched(body.span(tree)));

@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Term;
 import dev.totum.processor.jdk.Jdk;
 import dev.totum.processor.origin.Origins;
 import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.translate.refine.RefinementTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ public final class Catalog {
   private final Signatures signatures;
   private final Jdk jdk;
   private final Observers observers;
+  private final RefinementTable refinements;
   private final ClassInitialisers classInitialisers;
   private final Map<Name, Declaration.Callable> callables = new LinkedHashMap<>();
   private final Map<Object, Signature> known = new HashMap<>();
@@ -45,6 +47,7 @@ public final class Catalog {
     signatures = new Signatures(origins, types);
     jdk = new Jdk(program.elements(), program.types());
     observers = new Observers(this);
+    refinements = new RefinementTable(this);
     classInitialisers = new ClassInitialisers(this);
   }
 
@@ -76,6 +79,10 @@ public final class Catalog {
     return jdk;
   }
 
+  public RefinementTable refinements() {
+    return refinements;
+  }
+
   public Observers observers() {
     return observers;
   }
@@ -102,7 +109,11 @@ public final class Catalog {
   public Signature assumed(Element member, TypeElement through, Function<Signature, Model> model) {
     return external(
         List.of(member, through),
-        () -> signatures.of(member, "@" + through.getQualifiedName()),
+        () -> {
+          Signature made = signatures.of(member, "@" + through.getQualifiedName());
+          refinements.readCallable(member, made);
+          return made;
+        },
         model);
   }
 
@@ -160,6 +171,7 @@ public final class Catalog {
         absent -> {
           Signature made =
               initialiser ? signatures.ofInitialiser(member) : signatures.of(member, "");
+          refinements.readCallable(member, made);
           pending.add(new Definition(member, made, reason));
           return made;
         });

@@ -29,6 +29,15 @@ public final class TypeScope {
     return new TypeScope(List.copyOf(binders.keySet()));
   }
 
+  /** The same variables, as those of another method with as many type parameters. */
+  public TypeScope renamed(List<? extends TypeParameterElement> parameters) {
+    TypeScope renamed = new TypeScope(List.of());
+    for (Binder binder : binders.values()) {
+      renamed.binders.put(parameters.get(renamed.binders.size()), binder);
+    }
+    return renamed;
+  }
+
   Optional<Term> find(Element parameter) {
     return Optional.ofNullable(binders.get(parameter)).map(Binder::use);
   }
