@@ -39,6 +39,26 @@ public final class CallGraph {
     return group(routine).recursive() || group(routine).applies();
   }
 
+  /**
+   * Whether it waits only for itself, and never inside a try block. Then nothing else resumes it or
+   * is resumed by it, and its heap version can be a method of its own.
+   */
+  public boolean standsAlone(Routine routine) {
+    Group group = group(routine);
+    return group.recursive()
+        && !group.applies()
+        && group.members().size() == 1
+        && !waitsInTry(routine, routine.body());
+  }
+
+  private boolean waitsInTry(Routine routine, Statement statement) {
+    if (statement instanceof Statement.Try attempt
+        && attempt.body().evaluates(call -> suspends(routine, call))) {
+      return true;
+    }
+    return statement.children().stream().anyMatch(child -> waitsInTry(routine, child));
+  }
+
   /** Whether it must be told how much of the Java stack is left. */
   public boolean takesRoom(Routine routine) {
     return group(routine).rank() > 0 || group(routine).applies();

@@ -16,7 +16,7 @@ public final class Local implements Expression {
   }
 
   /** One that the user declared, and expects to find in the evaluator. */
-  static Local named(String name, TypeMirror type) {
+  public static Local named(String name, TypeMirror type) {
     return new Local(name, false, type);
   }
 

@@ -31,6 +31,7 @@ final class Lowering {
   final Assertions assertions;
   final Metering metering;
   final Map<Routine, Action.Capture> captures = new HashMap<>();
+  private final NullChecks nullChecks;
   private final CheckedProgram checked;
   private final Set<TypeElement> holders = new HashSet<>();
   private final Map<Name, Routine> functions = new HashMap<>();
@@ -45,6 +46,7 @@ final class Lowering {
     this.library = new JavaLibrary(origins);
     this.functionTypes = new FunctionTypes(origins);
     this.deepMethods = new DeepMethods(library);
+    this.nullChecks = new NullChecks(library);
     this.metering = new Metering(library);
     this.assertions = new Assertions(this);
     holders.forEach(holder -> this.holders.add(holder.type()));
@@ -136,7 +138,7 @@ final class Lowering {
   }
 
   void define(Routine routine, Statement body) {
-    routine.setBody(JumpSimplifier.simplify(body));
+    routine.setBody(nullChecks.postpone(JumpSimplifier.simplify(body)));
     routines.add(routine);
   }
 }

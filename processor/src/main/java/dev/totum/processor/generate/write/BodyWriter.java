@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,6 +156,32 @@ abstract class BodyWriter {
     out.add("\n");
   }
 
+  /** Erasure loses what a generic method throws, so only the entries declare exceptions. */
+  final void rethrowing(Statement body, Runnable code) {
+    if (body.actions().stream().noneMatch(this::throwsChecked)) {
+      code.run();
+      return;
+    }
+    out.add("try ");
+    braces(code);
+    String thrown = scope.fresh("thrown");
+    out.add(" catch ($T $L) ", Throwable.class, thrown);
+    braces(() -> out.add("throw $T.rethrow($L);\n", RuntimeTypes.MACHINE, thrown));
+    out.add("\n");
+  }
+
+  private boolean throwsChecked(Action action) {
+    List<? extends TypeMirror> thrown =
+        switch (action) {
+          case Action.Call call -> call.method().getThrownTypes();
+          case Action.Invoke(var callee) when !context.isWritten(callee) ->
+              ((ExecutableElement) callee.source()).getThrownTypes();
+          case Action.Apply apply -> apply.type().method().getThrownTypes();
+          default -> List.of();
+        };
+    return thrown.stream().anyMatch(context.casts::isChecked);
+  }
+
   private void writeRaise(Expression exception) {
     Code thrown = context.casts.to(context.casts.throwable, expressions.write(exception));
     if (context.casts.isChecked(thrown.type())) {
@@ -271,7 +299,7 @@ abstract class BodyWriter {
     writeWhile(loop, CodeBlock.of("true"), body);
   }
 
-  private void writeWhile(Target loop, CodeBlock condition, Runnable body) {
+  final void writeWhile(Target loop, CodeBlock condition, Runnable body) {
     Target outer = innermostLoop;
     innermostLoop = loop;
     CodeBlock written = aside(() -> braces(body));

@@ -3,97 +3,57 @@ package dev.totum.processor.generate.write;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.totum.processor.generate.flow.Action;
-import dev.totum.processor.generate.flow.CallGraph;
 import dev.totum.processor.generate.flow.Expression;
 import dev.totum.processor.generate.flow.Expression.Compute;
-import dev.totum.processor.generate.flow.Liveness;
 import dev.totum.processor.generate.flow.Local;
-import dev.totum.processor.generate.flow.Point;
 import dev.totum.processor.generate.flow.Routine;
-import dev.totum.processor.generate.flow.SharedPoints;
 import dev.totum.processor.generate.flow.Statement;
 import java.util.ArrayDeque;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the routines of one {@link Layout.Section} as a loop over states. Within the method,
  * arguments and results stay in Java variables; only what must outlive a call goes to the machine.
  */
-final class HeapWriter extends BodyWriter {
-  /**
-   * A routine that cannot call back is called on the Java stack. The room that it gets halves with
-   * each recursive group below it, so all such calls together take a bounded amount.
-   */
-  private record OnHeap(CallGraph graph) implements ExpressionWriter.Caller {
-    private static final int ROOM_OF_LOWEST = 32;
-
-    @Override
-    public @Nullable Layout neighbours() {
-      return null;
-    }
-
-    @Override
-    public CodeBlock roomFor(Routine callee) {
-      return CodeBlock.of("$L", ROOM_OF_LOWEST >> Math.min(graph.group(callee).rank() - 1, 31));
-    }
-
-    @Override
-    public @Nullable CodeBlock roomForClosures() {
-      return null;
-    }
-  }
-
-  private record Member(Routine routine, Statement body, Liveness liveness, Set<Point> shared) {}
-
-  private record State(int number, Member member, Runnable writer) {}
+final class HeapWriter extends StateWriter {
 
   private final Layout layout;
   private final Layout.Section section;
-  private final String machine = scope.fresh("machine");
+  private final String machine = frames;
   private final String state = scope.fresh("state");
   private final String reference = scope.fresh("reference");
   private final String bits = scope.fresh("bits");
-  private final Slots slots = new Slots(context.casts, machine);
   private final Target dispatch = new Target("dispatch");
   private final List<Member> members;
-  private final Queue<State> unwritten = new ArrayDeque<>();
-  private final Map<Point, Integer> pointStates = new HashMap<>();
+  private final Queue<Runnable> unwritten = new ArrayDeque<>();
   private int nextState;
-  private Member current;
 
   HeapWriter(Context context, Layout layout, Layout.Section section) {
-    super(context, context.newScope(), new OnHeap(context.graph));
-    this.layout = layout;
-    this.section = section;
-    this.members = section.routines().stream().map(routine -> member(context, routine)).toList();
-    this.nextState = section.firstFreeState();
-    this.current = members.getFirst();
+    this(
+        context,
+        layout,
+        section,
+        section.routines().stream().map(routine -> Member.of(context, routine)).toList());
   }
 
-  private static Member member(Context context, Routine routine) {
-    Statement body = context.plan.heapBody(routine);
-    Set<Point> shared = SharedPoints.of(body, call -> context.graph.suspends(routine, call));
-    return new Member(routine, body, new Liveness(body), shared);
+  private HeapWriter(Context context, Layout layout, Layout.Section section, List<Member> members) {
+    super(context, "machine", members.getFirst());
+    this.layout = layout;
+    this.section = section;
+    this.members = members;
+    this.nextState = section.firstFreeState();
   }
 
   MethodSpec method() {
     out.add("$T $L = $L.value;\n", Object.class, reference, machine);
     out.add("long $L = $L.bits;\n", bits, machine);
-    for (Local local : passedBetweenStates()) {
-      TypeKind kind = local.type().getKind();
-      define(
-          local,
-          CodeBlock.of(kind == TypeKind.BOOLEAN ? "false" : kind.isPrimitive() ? "0" : "null"));
-    }
+    members.forEach(this::hoistVariables);
     writeForever(dispatch, this::writeSwitch);
     return MethodSpec.methodBuilder(section.method())
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
@@ -105,32 +65,30 @@ final class HeapWriter extends BodyWriter {
         .build();
   }
 
-  private Set<Local> passedBetweenStates() {
-    Set<Local> locals = new LinkedHashSet<>();
-    for (Member member : members) {
-      locals.addAll(member.routine().parameters());
-      for (Point point : member.shared()) {
-        locals.addAll(point.parameters());
-        locals.addAll(member.liveness().at(point));
-      }
-    }
-    return locals;
+  private void hoistVariables(Member member) {
+    current = member;
+    member.routine().parameters().forEach(this::hoist);
+    member.passedToPoints().forEach(this::hoist);
+    member
+        .body()
+        .forEach(
+            statement -> {
+              if (statement instanceof Statement.Bind bind && savesForClosuresOnly(bind)) {
+                saved(bind).forEach(this::hoist);
+              }
+            });
   }
 
   private void writeSwitch() {
     out.add("switch ($L) {\n$>", state);
     for (Member member : members) {
-      int entry = layout.entryState(member.routine());
-      out.add("case $L: // $L\n$>", entry, layout.method(member.routine()));
-      pop(member.routine().parameters());
-      out.add("// falls through\n$<");
-      unwritten.add(new State(entry + 1, member, () -> write(member.body(), null)));
+      current = member;
+      Routine routine = member.routine();
+      out.add("// $L\n", layout.method(routine));
+      writeTwoStates(
+          layout.entryState(routine), routine.parameters(), () -> write(member.body(), null));
       while (!unwritten.isEmpty()) {
-        State next = unwritten.remove();
-        current = next.member();
-        out.add("case $L: ", next.number());
-        braces(next.writer());
-        out.add("\n");
+        unwritten.remove().run();
       }
     }
     out.add("default:\n$>");
@@ -138,89 +96,119 @@ final class HeapWriter extends BodyWriter {
     out.add("return $L;\n$<$<}\n", state);
   }
 
-  /**
-   * A state whose code, after the prologue, is in the same try blocks as the place being written.
-   */
-  private int newState(Runnable prologue, Runnable code) {
-    Runnable guarded = code;
-    for (Statement.Try guard : guards.reversed()) {
-      Runnable inner = guarded;
-      guarded = () -> writeTry(guard, inner, null);
-    }
-    Runnable rest = guarded;
-    unwritten.add(
-        new State(
-            nextState,
-            current,
-            () -> {
-              prologue.run();
-              rest.run();
-            }));
-    return nextState++;
+  /** The first pops the variables. The second finds them set, and runs the code. */
+  private void writeTwoStates(int first, List<Local> variables, Runnable code) {
+    out.add("case $L:\n$>", first);
+    pop(variables);
+    out.add("// falls through\n$<");
+    writeState(first + 1, code);
   }
 
-  private void goTo(Object next) {
-    out.add("$L = $L;\n", state, next).add(dispatch.jump("continue"));
+  private void writeState(int number, Runnable code) {
+    out.add("case $L: ", number);
+    braces(code);
+    out.add("\n");
   }
 
   @Override
-  void writeBind(Statement.Bind bind, @Nullable Point follower) {
-    if (!context.graph.suspends(current.routine(), bind.value())) {
-      super.writeBind(bind, follower);
-      return;
-    }
-    Local result = bind.local();
+  int newState(Runnable code) {
+    int number = nextState++;
+    unwritten.add(() -> writeState(number, code));
+    return number;
+  }
+
+  @Override
+  void goTo(int next) {
+    out.add("$L = $L;\n", state, next).add(dispatch.jump("continue"));
+  }
+
+  private void resumeNext() {
+    out.add("$L = $L.popInt();\n", state, machine).add(dispatch.jump("continue"));
+  }
+
+  /** What the rest of the routine needs after a call, and its handlers if the call throws. */
+  private List<Local> saved(Statement.Bind bind) {
     Set<Local> saved = new LinkedHashSet<>(current.liveness().before(bind.next()));
-    boolean isUsed = saved.remove(result);
+    saved.remove(bind.local());
     for (Statement.Try guard : guards) {
       saved.addAll(current.liveness().before(guard.handler()));
       saved.remove(guard.exception());
     }
-    boolean guarded = !guards.isEmpty();
+    return List.copyOf(saved);
+  }
+
+  /**
+   * Whether the values can wait in variables while a plain function runs. Streams do not, as a
+   * variable that outlives states would keep their cells alive.
+   */
+  private boolean savesForClosuresOnly(Statement.Bind bind) {
+    return guards.isEmpty()
+        && bind.value() instanceof Compute(Action.Apply apply, var operands)
+        && saved(bind).stream().noneMatch(local -> context.plan.isStream(local.type()));
+  }
+
+  @Override
+  void writeSuspension(Statement.Bind bind) {
+    Compute call = (Compute) bind.value();
+    List<Local> saved = saved(bind);
+    boolean isGuarded = !guards.isEmpty();
+    Runnable rest = guarded(() -> writeResumption(bind, isGuarded));
+    if (savesForClosuresOnly(bind)) {
+      int first = nextState;
+      nextState += 2;
+      unwritten.add(() -> writeTwoStates(first, saved, rest));
+      writeApply(call, () -> suspend(saved, first));
+      goTo(first + 1);
+      return;
+    }
     int resumption =
         newState(
-            () -> pop(List.copyOf(saved)),
             () -> {
-              if (guarded) {
-                out.add("$L.throwFailure();\n", machine);
-              }
-              if (isUsed) {
-                define(
-                    result,
-                    slots.result(
-                        result.type(), CodeBlock.of("$L", reference), CodeBlock.of("$L", bits)));
-              }
-              write(bind.next(), null);
+              pop(saved);
+              rest.run();
             });
-    Runnable suspend =
-        () -> {
-          saved.forEach(local -> out.add(slots.push(local.type(), scope.read(local))));
-          out.add("$L.pushInt($L);\n", machine, resumption);
-          if (guarded) {
-            out.add("$L.guard();\n", machine);
-          }
-        };
-    Compute call = (Compute) bind.value();
-    if (guarded && call.action() instanceof Action.Apply apply) {
+    if (isGuarded && call.action() instanceof Action.Apply) {
       // What a plain function throws goes straight to the handler, and must find no frame.
-      writeApply(apply, call, suspend);
+      writeApply(call, () -> suspend(saved, resumption));
+      suspend(saved, resumption);
+      resumeNext();
     } else {
-      suspend.run();
-      writeTailCall(call);
+      suspend(saved, resumption);
+      writeReturn(call);
     }
   }
 
-  private void pop(List<Local> pushed) {
-    pushed.reversed().forEach(local -> define(local, slots.pop(local.type())));
+  private void suspend(List<Local> saved, int resumption) {
+    push(saved);
+    out.add("$L.pushInt($L);\n", machine, resumption);
+    if (!guards.isEmpty()) {
+      out.add("$L.guard();\n", machine);
+    }
+  }
+
+  private void writeResumption(Statement.Bind bind, boolean isGuarded) {
+    if (isGuarded) {
+      out.add("$L.throwFailure();\n", machine);
+    }
+    Local result = bind.local();
+    if (current.liveness().before(bind.next()).contains(result)) {
+      define(
+          result,
+          slots.result(result.type(), CodeBlock.of("$L", reference), CodeBlock.of("$L", bits)));
+    }
+    write(bind.next(), null);
   }
 
   @Override
   void writeReturn(Expression value) {
-    if (context.graph.suspends(current.routine(), value)) {
-      writeTailCall((Compute) value);
-    } else {
+    if (!suspends(value)) {
       writeResult(current.routine().result(), value);
-      goTo(CodeBlock.of("$L.popInt()", machine));
+      resumeNext();
+    } else if (value instanceof Compute(Action.Invoke(var callee), var arguments)) {
+      writeInvoke(callee, arguments);
+    } else {
+      writeApply((Compute) value, () -> {});
+      resumeNext();
     }
   }
 
@@ -230,14 +218,6 @@ final class HeapWriter extends BodyWriter {
     } else {
       String register = type.getKind().isPrimitive() ? bits : reference;
       out.add("$L = $L;\n", register, Slots.encoded(type, expressions.write(value)));
-    }
-  }
-
-  private void writeTailCall(Compute call) {
-    if (call.action() instanceof Action.Invoke(var callee)) {
-      writeInvoke(callee, call.operands());
-    } else {
-      writeApply((Action.Apply) call.action(), call, () -> {});
     }
   }
 
@@ -259,7 +239,9 @@ final class HeapWriter extends BodyWriter {
     }
   }
 
-  private void writeApply(Action.Apply apply, Compute call, Runnable suspend) {
+  /** Enters a closure, or else calls a plain function and goes on with its result set. */
+  private void writeApply(Compute call, Runnable suspend) {
+    var apply = (Action.Apply) call.action();
     var signature = context.signature(apply.type());
     List<Expression> operands = call.operands();
     Code function = expressions.write(operands.getFirst());
@@ -274,34 +256,11 @@ final class HeapWriter extends BodyWriter {
         });
     out.add("\n");
     writeResult(signature.getReturnType(), call);
-    suspend.run();
-    goTo(CodeBlock.of("$L.popInt()", machine));
   }
 
   private void push(List<? extends TypeMirror> types, List<Expression> values) {
     for (int i = 0; i < values.size(); i++) {
       out.add(slots.push(types.get(i), expressions.write(values.get(i))));
-    }
-  }
-
-  @Override
-  void writeBlock(Statement.Block block, @Nullable Point follower) {
-    if (current.shared().contains(block.point())) {
-      pointStates.put(block.point(), newState(() -> {}, () -> write(block.target(), null)));
-      write(block.body(), follower);
-    } else {
-      super.writeBlock(block, follower);
-    }
-  }
-
-  @Override
-  void writeGoto(Statement.Goto jump, @Nullable Point follower) {
-    Integer target = pointStates.get(jump.point());
-    if (target == null) {
-      super.writeGoto(jump, follower);
-    } else {
-      assign(jump.point().parameters(), jump.arguments());
-      goTo(target);
     }
   }
 }

@@ -35,7 +35,7 @@ public final class Implementation {
     if (!implementation.layout.routines.isEmpty()) {
       classes.add(implementation.onStack());
     }
-    if (!implementation.layout.sections.isEmpty()) {
+    if (!implementation.layout.sections.isEmpty() || !implementation.layout.alone.isEmpty()) {
       classes.add(implementation.onHeap());
     }
     return classes;
@@ -85,13 +85,16 @@ public final class Implementation {
         TypeSpec.classBuilder(layout.onHeap)
             .addJavadoc("The functions with their frames on the heap. For evaluators only.")
             .addModifiers(modifiers)
-            .addSuperinterface(RuntimeTypes.STEPS)
-            .addField(
-                FieldSpec.builder(RuntimeTypes.STEPS, Layout.STEPS, modifiers)
-                    .initializer("new $T()", layout.onHeap)
-                    .build())
-            .addMethod(privateConstructor())
-            .addMethod(dispatcher());
+            .addMethod(privateConstructor());
+    layout.alone.forEach(routine -> type.addMethod(new RecursionWriter(context, routine).method()));
+    if (!layout.sections.isEmpty()) {
+      type.addSuperinterface(RuntimeTypes.STEPS)
+          .addField(
+              FieldSpec.builder(RuntimeTypes.STEPS, Layout.STEPS, modifiers)
+                  .initializer("new $T()", layout.onHeap)
+                  .build())
+          .addMethod(dispatcher());
+    }
     for (Layout.Section section : layout.sections) {
       for (Routine routine : section.routines()) {
         if (context.graph.checksRoom(routine)) {

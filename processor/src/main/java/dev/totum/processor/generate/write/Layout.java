@@ -55,6 +55,10 @@ final class Layout {
   final ClassName onHeap;
   final List<Routine> routines;
   final List<Section> sections = new ArrayList<>();
+
+  /** The routines whose heap versions need no machine. */
+  final List<Routine> alone = new ArrayList<>();
+
   private final Names methodNames = new Names(RESERVED_METHODS);
   private final Map<Routine, String> methods = new HashMap<>();
   private final Map<Routine, ClassName> classes = new HashMap<>();
@@ -91,7 +95,9 @@ final class Layout {
     var open = new IdentityHashMap<CallGraph.Group, Section>();
     Map<Integer, Integer> bytes = new HashMap<>();
     for (Routine routine : routines) {
-      if (graph.runsOnHeap(routine)) {
+      if (graph.standsAlone(routine)) {
+        alone.add(routine);
+      } else if (graph.runsOnHeap(routine)) {
         int size = new Footprint(routine, graph).bytes();
         Section section = open.get(graph.group(routine));
         if (section == null

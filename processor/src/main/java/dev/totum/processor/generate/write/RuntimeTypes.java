@@ -13,6 +13,7 @@ public final class RuntimeTypes {
   public static final String STRUCTURE_FIELD = "STRUCTURE";
 
   static final ClassName MACHINE = ClassName.get(PACKAGE, "Machine");
+  static final ClassName FRAMES = ClassName.get(PACKAGE, "Frames");
   static final ClassName STEPS = ClassName.get(PACKAGE, "Steps");
   static final ClassName CLOSURE = ClassName.get(PACKAGE, "Closure");
 

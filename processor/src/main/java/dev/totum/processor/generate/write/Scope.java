@@ -36,6 +36,12 @@ final class Scope {
     return name;
   }
 
+  /** Lets the variable of another local stand for this one too. */
+  void alias(Local local, Local other) {
+    variables.put(local, read(other));
+    order.add(local);
+  }
+
   private static String hint(Local local) {
     if (!local.name().isEmpty()) {
       return Names.decapitalized(local.name());

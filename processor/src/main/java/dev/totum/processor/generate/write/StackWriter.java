@@ -11,7 +11,6 @@ import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.flow.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -95,30 +94,8 @@ final class StackWriter extends BodyWriter {
     out.add("\n");
   }
 
-  /** Erasure loses what a generic method throws, so only the entries declare exceptions. */
   private void writeBody(Statement body) {
-    if (body.actions().stream().noneMatch(this::throwsChecked)) {
-      write(body, null);
-      return;
-    }
-    out.add("try ");
-    braces(() -> write(body, null));
-    String thrown = scope.fresh("thrown");
-    out.add(" catch ($T $L) ", Throwable.class, thrown);
-    braces(() -> out.add("throw $T.rethrow($L);\n", RuntimeTypes.MACHINE, thrown));
-    out.add("\n");
-  }
-
-  private boolean throwsChecked(Action action) {
-    List<? extends TypeMirror> thrown =
-        switch (action) {
-          case Action.Call call -> call.method().getThrownTypes();
-          case Action.Invoke(var callee) when !context.isWritten(callee) ->
-              ((ExecutableElement) callee.source()).getThrownTypes();
-          case Action.Apply apply -> apply.type().method().getThrownTypes();
-          default -> List.of();
-        };
-    return thrown.stream().anyMatch(context.casts::isChecked);
+    rethrowing(body, () -> write(body, null));
   }
 
   @Override
