@@ -17,6 +17,7 @@
     <module>kernel</module>
     <module>processor</module>
     <module>samples</module>
+    <module>samples/benchmarks</module>
   </modules>
 
   <properties>

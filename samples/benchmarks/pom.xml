@@ -18,6 +18,8 @@
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <javac.lint>-Xlint:all,-processing</javac.lint>
     <jmh.version>1.37</jmh.version>
     <!-- Which tables to measure: any of shallow, deep and javac. -->
