@@ -1,5 +1,7 @@
 package dev.totum.processor;
 
+import dev.totum.kernel.problem.Problem;
+import dev.totum.processor.witness.Witnessing;
 import dev.totum.kernel.Kernel;
 import dev.totum.kernel.Verdict;
 import dev.totum.kernel.core.Refining.Refinement;
@@ -51,7 +53,10 @@ record Pipeline(
       Translation translation = Translator.translate(typed);
       Verdict verdict = Kernel.check(translation.program(), options.limits());
       List<Refusal> refusals = new ArrayList<>(translation.refusals());
-      verdict.problems().forEach(p -> refusals.add(Wording.of(p, new Quotations(sources))));
+      Witnessing witnessing = new Witnessing(translation, typed, verdict.problems());
+      for (Problem problem : verdict.problems()) {
+        refusals.add(witnessing.amend(problem, Wording.of(problem, new Quotations(sources))));
+      }
       Unchecked unchecked = new Unchecked(typed, translation, verdict);
       if (options.warn()) {
         refusals.addAll(unchecked.consequences(refusals));

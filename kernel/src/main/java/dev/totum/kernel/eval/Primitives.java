@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the operators exactly as Java does. Null means stuck, which includes a throw. */
-final class Primitives {
+public final class Primitives {
   private Primitives() {}
 
   /** The operands and the type have been forced. */
@@ -36,8 +36,15 @@ final class Primitives {
         || !(type instanceof Value.ScalarType(var to))) {
       return null;
     }
-    Object result = compute(operator, left.value(), right.value(), from);
-    return result == null ? null : cast(result, to);
+    Object result = calculate(operator, left.value(), right.value(), from, to);
+    return result == null ? null : new Value.Literal(result, new Value.ScalarType(to));
+  }
+
+  /** Takes and gives scalars as literals hold them. A unary operator gets its operand twice. */
+  public static @Nullable Object calculate(
+      Operator operator, Object left, Object right, Scalar from, Scalar to) {
+    Object result = compute(operator, left, right, from);
+    return result instanceof Number number ? narrow(number, to) : result;
   }
 
   private static @Nullable Object compute(
@@ -114,11 +121,6 @@ final class Primitives {
       case NOT_EQUAL -> !left.equals(right);
       default -> null;
     };
-  }
-
-  private static @Nullable Value cast(Object value, Scalar to) {
-    Object cast = value instanceof Number number ? narrow(number, to) : value;
-    return cast == null ? null : new Value.Literal(cast, new Value.ScalarType(to));
   }
 
   /** A floating value reaches the small types by way of int (JLS 5.1.3). */

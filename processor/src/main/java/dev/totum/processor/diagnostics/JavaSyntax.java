@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Writes core types and patterns as a Java programmer would. */
-final class JavaSyntax {
+public final class JavaSyntax {
   private JavaSyntax() {}
 
-  static String type(Term type) {
+  public static String type(Term type) {
     return switch (type) {
       case Term.ScalarType(var scalar) -> scalar.name().toLowerCase(Locale.ROOT);
       case Term.Local(var variable) -> variable.toString();
@@ -38,7 +38,7 @@ final class JavaSyntax {
   }
 
   /** As in "a, b and c". */
-  static String enumeration(List<?> items) {
+  public static String enumeration(List<?> items) {
     List<String> words = items.stream().map(Object::toString).toList();
     return words.size() == 1
         ? words.getFirst()

@@ -78,6 +78,10 @@ public final class Origins {
     return Objects.requireNonNull(callables.get(name), name.id());
   }
 
+  public Optional<Origin> findCallable(Name name) {
+    return Optional.ofNullable(callables.get(name));
+  }
+
   /** Empty if Java writes it with syntax of its own, or not at all. */
   public Optional<Element> element(Declaration declaration) {
     Name name = declaration.name();

@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import javax.lang.model.type.TypeMirror;
 
 /** Writes constants in ASCII, so that no text of the user's can end a literal or be recoded. */
-final class Literals {
+public final class Literals {
   private Literals() {}
 
   static Code of(Object value, TypeMirror type) {
@@ -29,12 +29,14 @@ final class Literals {
     if (Double.isFinite(value)) {
       return number(type, digits);
     }
-    String name =
-        Double.isNaN(value) ? "NaN" : value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
-    return Code.primary(type, "$T.$L", box, name);
+    return Code.primary(type, "$T.$L", box, nameOfNonFinite(value));
   }
 
-  static String quoted(String text) {
+  public static String nameOfNonFinite(double value) {
+    return Double.isNaN(value) ? "NaN" : value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
+  }
+
+  public static String quoted(String text) {
     var quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       quoted.append(escaped(text.charAt(i), '"'));
@@ -43,7 +45,7 @@ final class Literals {
   }
 
   /** Line ends, quotes and backslashes must not be Unicode escapes, which javac reads first. */
-  private static String escaped(char character, char quote) {
+  public static String escaped(char character, char quote) {
     if (character == quote || character == '\\') {
       return "\\" + character;
     }

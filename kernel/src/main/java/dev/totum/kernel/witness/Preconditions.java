@@ -1,0 +1,69 @@
+package dev.totum.kernel.witness;
+
+import dev.totum.kernel.core.Declaration;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Refining;
+import java.util.Set;
+import dev.totum.kernel.core.SizeClaim;
+import dev.totum.kernel.core.Sort;
+/** An input that breaks what the user wrote about the parameters would show nothing. */
+record Preconditions(Program program) {
+  /** Whether all that the function asks of its arguments can be tested on them. */
+  static boolean areTestable(Declaration.Function function) {
+    // A large enough size bounds any finite value, but not what a function makes of one.
+    return function.claims().stream()
+        .allMatch(
+            claim ->
+                claim instanceof SizeClaim size
+                    && (size.parameter() == SizeClaim.RESULT || size.path().isEmpty()));
+  }
+
+  boolean hold(Declaration.Function function, List<Object> arguments) {
+    List<Refining.Signature> signatures = program.refinements().signatures(function.name());
+    return signatures.isEmpty()
+        || signatures.stream().map(Refining.Signature::parameters)
+            .anyMatch(sorts -> areIn(arguments, sorts.subList(sorts.size() - arguments.size(), sorts.size())));
+  }
+
+  boolean hold(Name constructor, List<Object> fields) {
+    return program
+        .refinements()
+        .find(constructor, Refining.Components.class)
+        .map(components -> areIn(fields, components.fields()))
+        .orElse(true);
+  }
+
+  private boolean areIn(List<Object> values, List<Sort> sorts) {
+    return IntStream.range(0, values.size()).allMatch(i -> isIn(values.get(i), sorts.get(i), Set.of()));
+  }
+
+  /** A refinement that names itself with no constructor in between adds no value that way. */
+  private boolean isIn(Object value, Sort sort, Set<Name> unfolding) {
+    return switch (sort) {
+      case Sort.Any any -> true;
+      case Sort.Refused refused -> false;
+      case Sort.Both both -> both.parts().stream().allMatch(part -> isIn(value, part, unfolding));
+      case Sort.Built(var constructor, var fields) ->
+          value instanceof Values.Data data
+              && data.constructor.name().equals(constructor)
+              && areIn(data.fields, fields);
+      case Sort.Data(var type, var arguments) ->
+          value instanceof Values.Data data
+              && program.type(type) instanceof Declaration.DataType declared
+              && declared.alternatives().stream()
+                  .anyMatch(each -> each.constructor().equals(data.constructor.name()))
+              && (data.fields.isEmpty() || arguments.stream().allMatch(Sort.ANY::equals));
+      case Sort.Named(var name) -> {
+        Set<Name> more = new HashSet<>(unfolding);
+        yield more.add(name)
+            && program.refinements().find(name, Refining.Refinement.class).stream()
+                .flatMap(refinement -> refinement.cases().stream())
+                .anyMatch(each -> isIn(value, each, more));
+      }
+    };
+  }
+}

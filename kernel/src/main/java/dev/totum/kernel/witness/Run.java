@@ -1,0 +1,284 @@
+package dev.totum.kernel.witness;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.totum.kernel.core.Binder;
+import java.util.Collection;
+import dev.totum.kernel.core.Declaration;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.totum.kernel.core.Name;
+import org.jspecify.annotations.Nullable;
+import dev.totum.kernel.core.Operator;
+import java.util.Optional;
+import dev.totum.kernel.core.Scalar;
+import java.util.Set;
+import dev.totum.kernel.core.Span;
+import java.util.function.Supplier;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.witness.Values.Cell;
+import dev.totum.kernel.witness.Values.Data;
+import dev.totum.kernel.witness.Values.Nothing;
+
+/** One run of a program: computes the terms that give values, and makes calls. */
+final class Run {
+  final Setting setting;
+  final Fuel fuel;
+  final Heap heap;
+  final Watch watch;
+  final Builtins builtins;
+
+  private final Set<Name> watched;
+  private final Map<Name, Object> constants = new HashMap<>();
+  private final Deque<Span> initialising = new ArrayDeque<>();
+
+  /** Looks for repetition in the watched functions, and in their loops. */
+  Run(Setting setting, Set<Name> watched, int steps, @Nullable Widening widening, boolean asserts) {
+    this.setting = setting;
+    this.watched = watched;
+    fuel = new Fuel(steps);
+    heap = new Heap(fuel);
+    watch = new Watch(heap, widening);
+    builtins = new Builtins(setting.program, heap, asserts);
+  }
+
+  /** The arguments are those that are not types. */
+  Object call(Name name, List<Object> arguments, Span span) {
+    return switch (setting.program.callable(name)) {
+      case Declaration.Function function when function.constant() -> constant(function);
+      case Declaration.Function function -> invoke(function, arguments, span);
+      case Declaration.External external ->
+          switch (setting.meaning(name).orElseThrow(Stop.Unsure::new)) {
+            case Host.Builtin builtin -> builtins.call(external, builtin, arguments);
+            case Host.Member member ->
+                new Library(setting.program, setting.members, heap)
+                    .call(external, member, arguments);
+          };
+    };
+  }
+
+  private Object invoke(Declaration.Function function, List<Object> given, Span span) {
+    List<Object> arguments = new ArrayList<>(given);
+    List<Variable> parameters =
+        function.parameters().stream().filter(p -> !p.bindsType()).map(Binder::variable).toList();
+    boolean isWatched = watched.contains(function.name());
+    fuel.descend(watch.depth());
+    watch.pass(span);
+    if (isWatched) {
+      watch.enter(function.name(), parameters, arguments);
+    }
+    try {
+      return new Frame(this, Map.of(), isWatched).run(parameters, arguments, function.body());
+    } finally {
+      if (isWatched) {
+        watch.leave();
+      }
+      watch.passBack();
+    }
+  }
+
+  /** Java sets constants once and in the order of the source, and reads a later one as unset. */
+  private Object constant(Declaration.Function constant) {
+    Span span = constant.span();
+    Span reader = initialising.peek();
+    if (reader != null && !(reader.source().equals(span.source()) && span.end() <= reader.start())) {
+      throw new Stop.Unsure();
+    }
+    Object value = constants.get(constant.name());
+    if (value == null) {
+      initialising.push(span);
+      value = withDoubt(() -> invoke(constant, List.of(), span));
+      initialising.pop();
+      heap.forEach(value, part -> heap.fix(heap.known(part)));
+      constants.put(constant.name(), value);
+    }
+    return value;
+  }
+
+  /** Runs code that Java runs at another time, so that only its ending normally says anything. */
+  Object withDoubt(Supplier<Object> code) {
+    watch.doubts++;
+    try {
+      return code.get();
+    } catch (Stop.Thrown thrown) {
+      throw new Stop.Unsure();
+    } finally {
+      watch.doubts--;
+    }
+  }
+
+  private Object apply(Object function, List<Object> arguments, Span span) {
+    if (Values.dereferenced(function) instanceof Values.Given given) {
+      return (given.result.isEmpty() ? arguments : given.result).getFirst();
+    }
+    if (!(function instanceof Values.Closure closure)) {
+      throw new Stop.Unsure();
+    }
+    fuel.descend(watch.depth());
+    watch.pass(span);
+    try {
+      List<Variable> parameters = Frame.variables(closure.lambda.parameters());
+      return new Frame(this, closure.captured, true)
+          .run(parameters, arguments, closure.lambda.body());
+    } finally {
+      watch.passBack();
+    }
+  }
+
+  List<Object> values(List<Term> terms, Map<Variable, Object> frame) {
+    List<Object> values = new ArrayList<>(terms.size());
+    for (Term term : terms) {
+      values.add(value(term, frame));
+    }
+    return values;
+  }
+
+  Object value(Term term, Map<Variable, Object> frame) {
+    return switch (term) {
+      case Term.Local local -> Optional.ofNullable(frame.get(local.variable())).orElseThrow(Stop.Unsure::new);
+      case Term.Literal(var value, var type) ->
+          type instanceof Term.ScalarType(var scalar) ? Scalars.boxed(value, scalar) : value;
+      case Term.Null nothing -> Nothing.NULL;
+      case Term.Convert convert -> value(convert.value(), frame);
+      case Term.Operate operate -> operate(operate, values(operate.operands(), frame));
+      case Term.Call call -> call(call.function(), arguments(call, frame), call.span());
+      case Term.Apply apply ->
+          apply(value(apply.function(), frame), values(apply.arguments(), frame), apply.span());
+      case Term.Construct construct ->
+          setting.build(construct.constructor(), values(construct.fields(), frame));
+      case Term.Field field -> {
+        Data data = (Data) Values.dereferenced(value(field.value(), frame));
+        data.inspected = true;
+        yield data.fields.get(field.index());
+      }
+      case Term.Lambda lambda -> {
+        Map<Variable, Object> captured = new LinkedHashMap<>();
+        setting.freeIn(lambda).forEach(v -> captured.put(v, frame.getOrDefault(v, Nothing.VOID)));
+        yield new Values.Closure(lambda, setting.number(lambda), captured);
+      }
+      case Term.TypeTest test -> {
+        Object value = Values.known(value(test.value(), frame));
+        yield value != Nothing.NULL && isInstance(value, test.type());
+      }
+      case Term.Downcast cast -> {
+        Object value = Values.known(value(cast.value(), frame));
+        if (value != Nothing.NULL && !isInstance(value, cast.type())) {
+          throw new Stop.Thrown(ClassCastException.class);
+        }
+        yield value;
+      }
+      case Term.Implied(var call) -> implied(call, frame);
+      default -> throw new Stop.Unsure();
+    };
+  }
+
+  /** An override that the JDK may call needs no run here: the value itself stops that call. */
+  private Object implied(Term.Call call, Map<Variable, Object> frame) {
+    if (setting.host.isValidator(call.function())) {
+      return value(call, frame);
+    }
+    boolean observes = call.arguments().stream().anyMatch(Term.Operate.class::isInstance);
+    return observes ? Nothing.VOID : withDoubt(() -> value(call, frame));
+  }
+
+  private List<Object> arguments(Term.Call call, Map<Variable, Object> frame) {
+    List<Binder> parameters = setting.program.callable(call.function()).parameters();
+    List<Object> arguments = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      if (!parameters.get(i).bindsType()) {
+        arguments.add(value(call.arguments().get(i), frame));
+      }
+    }
+    return arguments;
+  }
+
+  private boolean isInstance(Object value, Term type) {
+    if (!(type instanceof Term.NamedType named)) {
+      throw new Stop.Unsure();
+    }
+    return setting.isInstance(value, named.name());
+  }
+
+  private Object operate(Term.Operate operate, List<Object> operands) {
+    if (operands.isEmpty()) {
+      throw new Stop.Unsure();
+    }
+    Object first = operands.getFirst();
+    Object last = operands.getLast();
+    return switch (operate.operator()) {
+      case BOX -> first;
+      case UNBOX -> Builtins.isText(first) ? first : Values.dereferenced(first);
+      case IS_NULL -> !Builtins.isText(first) && Values.known(first) == Nothing.NULL;
+      case CELL -> new Cell(first, false);
+      case READ_CELL -> ((Cell) Values.known(first)).content;
+      case WRITE_CELL -> {
+        ((Cell) Values.known(first)).content = last;
+        yield Nothing.VOID;
+      }
+      case DELAY -> new Cell(Values.dereferenced(first), true);
+      case FORCE -> force((Cell) Values.dereferenced(first));
+      case WITHIN ->
+          operate.operands().getFirst().equals(operate.operands().getLast())
+              ? copied(first)
+              : first;
+      case EQUAL, NOT_EQUAL -> {
+        boolean equal = operate.operator() == Operator.EQUAL;
+        yield setting.isScalar(operate.operands().getFirst())
+            ? Scalars.operate(operate.operator(), first, last, Scalar.BOOLEAN)
+            : (Object) (identical(first, last) == equal);
+      }
+      default -> {
+        if (!(operate.type() instanceof Term.ScalarType(var scalar)) || scalar == Scalar.EXACT) {
+          throw new Stop.Unsure();
+        }
+        yield Scalars.operate(operate.operator(), first, last, scalar);
+      }
+    };
+  }
+
+  private Object force(Cell delay) {
+    if (delay.waiting) {
+      Object value = apply(delay.content, List.of(), Span.NONE);
+      delay.content = value;
+      delay.waiting = false;
+    }
+    return delay.content;
+  }
+
+  /** Stands for a constructor's copy of a component, in which only a list must keep its order. */
+  Object copied(Object component) {
+    int size =
+        switch (heap.known(component)) {
+          case Set<?> set -> set.size();
+          case Map<?, ?> map -> map.size();
+          case Collection<?> other -> other instanceof List ? 0 : other.size();
+          default -> 0;
+        };
+    if (size > 1) {
+      throw new Stop.Unsure();
+    }
+    heap.fix(component);
+    return component;
+  }
+
+  /** Which records, strings and boxes are one object is not in their pictures. */
+  private static boolean identical(Object left, Object right) {
+    Values.known(right);
+    if (Values.known(left) == Nothing.NULL || right == Nothing.NULL) {
+      return left == Nothing.NULL && right == Nothing.NULL;
+    }
+    if (left instanceof Data first && right instanceof Data second) {
+      first.inspected = true;
+      second.inspected = true;
+      boolean alike = first.constructor.name().equals(second.constructor.name());
+      if (!alike || first.isEnum()) {
+        return alike;
+      }
+    }
+    throw new Stop.Unsure();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.totum.processor.witness;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.totum.kernel.problem.Problem;
+import dev.totum.kernel.problem.ProductivityProblem;
+import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.kernel.problem.TerminationProblem;
+import dev.totum.processor.translate.Translation;
+import dev.totum.processor.read.TypedProgram;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.witness.Witnesses;
+
+/** Adds to a failed termination check whether the code really loops, or only lacks a proof. */
+public final class Witnessing {
+  private static final String NONE = "No proof was found that it ends, and no input on which it loops.";
+
+  private final Translation translation;
+  private final TypedProgram typed;
+  private final List<Problem> problems;
+  private @Nullable Searcher searcher;
+
+  private record Searcher(Witnesses witnesses, WitnessText text) {}
+
+  public Witnessing(Translation translation, TypedProgram typed, List<Problem> problems) {
+    this.translation = translation;
+    this.typed = typed;
+    this.problems = problems;
+  }
+
+  /** The new lines go before the last one, which says what to do. */
+  public Refusal amend(Problem problem, Refusal refusal) {
+    Optional<Name> function = suspect(problem);
+    if (function.isEmpty()) {
+      return refusal;
+    }
+    List<String> added;
+    try {
+      Searcher ready = searcher();
+      added =
+          ready
+              .witnesses()
+              .find(function.get(), problem.span())
+              .map(ready.text()::lines)
+              .orElse(problem instanceof TerminationProblem ? List.of(NONE) : List.of());
+    } catch (RuntimeException bug) {
+      // The refusal stands without a witness, and is of more use than a report of this bug.
+      return refusal;
+    }
+    List<String> lines = new ArrayList<>(refusal.message().lines().toList());
+    lines.addAll(Math.max(1, lines.size() - 1), added);
+    return new Refusal(refusal.code(), refusal.span(), String.join("\n", lines));
+  }
+
+  private Searcher searcher() {
+    if (searcher == null) {
+      JavaHost host = new JavaHost(translation, typed);
+      int refused = (int) problems.stream().flatMap(p -> suspect(p).stream()).distinct().count();
+      searcher =
+          new Searcher(
+              new Witnesses(translation.program(), host, refused),
+              new WitnessText(translation.program(), host));
+    }
+    return searcher;
+  }
+
+  private static Optional<Name> suspect(Problem problem) {
+    return switch (problem) {
+      case TerminationProblem termination -> Optional.of(termination.function());
+      case ProductivityProblem productivity -> Optional.of(productivity.function());
+      default -> Optional.empty();
+    };
+  }
+}

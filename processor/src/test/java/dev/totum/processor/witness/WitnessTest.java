@@ -1,0 +1,73 @@
+package dev.totum.processor.witness;
+
+import java.util.stream.Collectors;
+import com.google.testing.compile.Compilation;
+import dev.totum.processor.testing.Compilations;
+import javax.tools.Diagnostic;
+import dev.totum.processor.testing.EndlessCalls;
+import java.nio.file.Files;
+import java.io.IOException;
+import javax.tools.JavaFileObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.totum.processor.testing.Sources;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+/**
+ * In the sources, {@code // shows: text} is on the line of an error that has a witness with that
+ * text, and {@code // none} on that of an error which must have none.
+ */
+class WitnessTest {
+  private static final Path FOLDER = Path.of("src", "test", "resources", "witness");
+  private static final String NO_PROOF = "No proof was found";
+
+  @Test
+  void showsCallsThatReallyNeverEnd() throws Exception {
+    JavaFileObject source = read("Endless");
+    Compilation compilation = Compilations.compile(source);
+    List<String> lines = Sources.text(source).lines().toList();
+    Map<Long, String> messages = messages(compilation);
+    for (int i = 0; i < lines.size(); i++) {
+      String[] parts = lines.get(i).split("// shows: ", -1);
+      if (parts.length > 1) {
+        assertWithMessage("%s", lines.get(i)).that(messages.remove(i + 1L)).contains(parts[1]);
+      }
+    }
+    assertThat(messages).isEmpty();
+    assertThat(EndlessCalls.assertAllLoop(compilation, List.of(source))).isAtLeast(30);
+    assertThat(Compilations.errors(Compilations.compile(source)))
+        .isEqualTo(Compilations.errors(compilation));
+  }
+
+  @Test
+  void claimsNoLoopWhereJavaEndsOrNobodyCanKnow() throws IOException {
+    JavaFileObject source = read("Unproved");
+    List<String> lines = Sources.text(source).lines().toList();
+    Map<Long, String> messages = messages(Compilations.compile(source));
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).endsWith("// none")) {
+        assertWithMessage("%s", lines.get(i)).that(messages.remove(i + 1L)).contains(NO_PROOF);
+      }
+    }
+    assertThat(messages).isEmpty();
+  }
+
+  private static JavaFileObject read(String name) throws IOException {
+    return Sources.source(name, Files.readString(FOLDER.resolve(name + ".java")));
+  }
+
+  private static Map<Long, String> messages(Compilation compilation) {
+    return compilation.errors().stream()
+        .collect(
+            Collectors.toMap(
+                Diagnostic::getLineNumber,
+                error -> error.getMessage(Locale.ROOT),
+                String::concat,
+                TreeMap::new));
+  }
+}
