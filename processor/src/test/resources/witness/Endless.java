@@ -26,12 +26,20 @@ public class Endless {
   record Count(int value) implements Typed<Integer> {}
 
   @Data sealed interface Chain {
-    default int length() {
+    @Fun default int length() {
       return this instanceof Link ? 1 + length() : 0; // shows: new Link(new Last()).length() ->
     }
   }
   record Last() implements Chain {}
   record Link(Chain next) implements Chain {}
+
+  record Tag(String text) {
+    @Override public String toString() {
+      return "tag " + this; // shows: new Tag("").toString() -> new Tag("").toString()
+    }
+  }
+
+  static String show(Tag tag) { return "" + tag; }
 
   enum Light { RED, GREEN }
   record Cursor(int at, int steps) {}

@@ -1,11 +1,10 @@
 package dev.totum.processor;
 
-import dev.totum.kernel.problem.Problem;
-import dev.totum.processor.witness.Witnessing;
 import dev.totum.kernel.Kernel;
 import dev.totum.kernel.Verdict;
 import dev.totum.kernel.core.Refining.Refinement;
 import dev.totum.kernel.core.Span;
+import dev.totum.kernel.problem.Problem;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.LateRefusals;
 import dev.totum.processor.diagnostics.LibraryPlaces;
@@ -26,6 +25,7 @@ import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.read.UserSources;
 import dev.totum.processor.translate.Translation;
 import dev.totum.processor.translate.Translator;
+import dev.totum.processor.witness.Witnessing;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,15 +1,15 @@
 package dev.totum.kernel.witness;
 
 import dev.totum.kernel.core.Declaration;
-import java.util.List;
 import dev.totum.kernel.core.Name;
-import java.util.Optional;
 import dev.totum.kernel.core.Program;
-import java.util.stream.Stream;
 import dev.totum.kernel.core.Term;
-import java.lang.reflect.Array;
 import dev.totum.kernel.witness.Values.Nothing;
 import dev.totum.kernel.witness.Values.Unknown;
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Arrays, concatenation, assertions and new exceptions. */
 final class Builtins {
@@ -47,7 +47,8 @@ final class Builtins {
       case CONCATENATION -> concatenate(arguments);
       case NEW_EXCEPTION -> exception(callee, arguments);
       case ARRAY_LENGTH -> Array.getLength(Values.dereferenced(arguments.getFirst()));
-      case ARRAY_READ -> Heap.fromJava(Array.get(heap.known(arguments.getFirst()), index(arguments)));
+      case ARRAY_READ ->
+          Heap.fromJava(Array.get(heap.known(arguments.getFirst()), index(arguments)));
       case ARRAY_WRITE -> write(callee, arguments);
       case ARRAY_CLONE -> {
         Object array = Values.dereferenced(heap.known(arguments.getFirst()));

@@ -1,26 +1,27 @@
 package dev.totum.kernel.witness;
 
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.TypeSubstitution;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.totum.kernel.core.Declaration;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.totum.kernel.core.Name;
 import java.util.Optional;
-import dev.totum.kernel.core.Scalar;
 import java.util.Set;
-import dev.totum.kernel.core.Span;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Terms;
-import dev.totum.kernel.core.TypeSubstitution;
+import java.util.stream.IntStream;
+
 /** The ways to make a small value of each type, simplest first. */
 final class Choices {
   /** A type whose smallest value is deeper than this gets no values. */
@@ -127,7 +128,8 @@ final class Choices {
       case "java.math.BigInteger" -> plain(constants.of(Scalar.EXACT));
       case "java.lang.String", "java.lang.CharSequence" -> plain(constants.strings());
       case "java.lang.StringBuilder" ->
-          List.of(new Choice(0, List.of(), (none, run, w) -> run.heap.fresh(new StringBuilder())),
+          List.of(
+              new Choice(0, List.of(), (none, run, w) -> run.heap.fresh(new StringBuilder())),
               new Choice(2, List.of(), (none, run, w) -> run.heap.fresh(new StringBuilder("a"))));
       case "java.util.Map", "java.util.HashMap" -> container(type, 2, Choices::map);
       case "java.util.Optional" ->
@@ -147,7 +149,8 @@ final class Choices {
 
   private static List<Choice> plain(List<Object> values) {
     return IntStream.range(0, values.size())
-        .mapToObj(i -> new Choice(i < 2 ? i : i < 4 ? 2 : 3, List.of(), (none, run, w) -> values.get(i)))
+        .mapToObj(
+            i -> new Choice(i < 2 ? i : i < 4 ? 2 : 3, List.of(), (none, run, w) -> values.get(i)))
         .toList();
   }
 
@@ -243,11 +246,15 @@ final class Choices {
     var arrow = (Term.Pi) TypeSubstitution.of(opaque.parameters(), type.arguments()).apply(general);
     int arity = arrow.parameters().size();
     Maker maker = (result, run, writable) -> new Values.Given(arity, result);
-    Choice constant = new Choice(1, List.of(arrow.result()), (result, run, writable) -> {
-      // Java would make a container anew on each call.
-      run.heap.forEach(result.getFirst(), run.heap::fix);
-      return maker.make(result, run, writable);
-    });
+    Choice constant =
+        new Choice(
+            1,
+            List.of(arrow.result()),
+            (result, run, writable) -> {
+              // Java would make a container anew on each call.
+              run.heap.forEach(result.getFirst(), run.heap::fix);
+              return maker.make(result, run, writable);
+            });
     return Terms.types(arrow.parameters()).equals(List.of(arrow.result()))
         ? List.of(new Choice(0, List.of(), maker), constant)
         : List.of(constant);

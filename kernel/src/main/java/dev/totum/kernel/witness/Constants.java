@@ -1,15 +1,16 @@
 package dev.totum.kernel.witness;
 
-import java.math.BigInteger;
 import dev.totum.kernel.core.Declaration;
-import java.util.function.Function;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.totum.kernel.core.Scalar;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import java.math.BigInteger;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The scalars and strings worth trying: the smallest, those that the code names, the extremes. */
 final class Constants {
   private static final int MOST_NAMED = 6;

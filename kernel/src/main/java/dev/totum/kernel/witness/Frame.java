@@ -1,19 +1,20 @@
 package dev.totum.kernel.witness;
 
-import java.util.ArrayList;
 import dev.totum.kernel.core.Binder;
-import java.util.stream.Collectors;
+import dev.totum.kernel.core.Label;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
-import dev.totum.kernel.core.Label;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Variable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Follows the control terms of one call. */
 final class Frame {
   /** A handler for one of these ends a recursion, or a loop that fills the heap. */

@@ -1,29 +1,29 @@
 package dev.totum.kernel.witness;
 
-import java.util.function.IntSupplier;
-import java.util.SequencedCollection;
-import java.util.SequencedSet;
-import java.util.SequencedMap;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.witness.Values.Data;
+import dev.totum.kernel.witness.Values.Nothing;
+import dev.totum.kernel.witness.Values.Opaque;
+import dev.totum.kernel.witness.Values.Unknown;
+import java.lang.reflect.Array;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.SequencedCollection;
+import java.util.SequencedMap;
+import java.util.SequencedSet;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
-import dev.totum.kernel.core.Term;
-import java.lang.reflect.Array;
-import dev.totum.kernel.witness.Values.Data;
-import dev.totum.kernel.witness.Values.Nothing;
-import dev.totum.kernel.witness.Values.Opaque;
-import dev.totum.kernel.witness.Values.Unknown;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a run knows about its containers. A view hides which container it shows, so whatever has a

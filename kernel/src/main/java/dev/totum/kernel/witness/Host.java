@@ -1,10 +1,11 @@
 package dev.totum.kernel.witness;
 
-import java.util.List;
 import dev.totum.kernel.core.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.totum.kernel.core.Term;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** What a run needs to know of Java that the core does not say. */
 public interface Host {
   /** Empty if it cannot be known, as for a trusted method. */
@@ -52,6 +53,12 @@ public interface Host {
    * @param plain whether equals, hashCode and toString are those that Java supplies
    * @param validates whether code of the user's runs first
    * @param validator that code, if the program has it
+   * @param printer its own toString, if the program has that
    */
-  record Making(boolean faithful, boolean plain, boolean validates, Optional<Name> validator) {}
+  record Making(
+      boolean faithful,
+      boolean plain,
+      boolean validates,
+      Optional<Name> validator,
+      Optional<Name> printer) {}
 }

@@ -1,9 +1,10 @@
 package dev.totum.kernel.witness;
 
+import dev.totum.kernel.core.Term;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.totum.kernel.core.Term;
+
 /**
  * How to make an argument: a choice among those for its type, and an input for each of its parts.
  * Each run makes its own values, since it may write to them.
@@ -47,7 +48,8 @@ record Input(Term type, int index, List<Input> parts) {
       if (given != null && given.value() instanceof Values.Data data && !data.inspected) {
         continue;
       }
-      for (Input other : inputs.get(i).variations(given == null ? List.of() : given.parts(), choices)) {
+      for (Input other :
+          inputs.get(i).variations(given == null ? List.of() : given.parts(), choices)) {
         List<Input> changed = new ArrayList<>(inputs);
         changed.set(i, other);
         variations.add(changed);
@@ -61,7 +63,8 @@ record Input(Term type, int index, List<Input> parts) {
     if (index + 1 < choices.of(type).size()) {
       variations.add(of(type, index + 1, choices));
     }
-    variations(parts, made, choices).forEach(other -> variations.add(new Input(type, index, other)));
+    variations(parts, made, choices)
+        .forEach(other -> variations.add(new Input(type, index, other)));
     return variations;
   }
 

@@ -1,32 +1,45 @@
 package dev.totum.kernel.witness;
 
-import java.util.EmptyStackException;
-import java.util.NoSuchElementException;
-import java.util.ArrayList;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.totum.kernel.core.Model;
-import java.util.Optional;
 import dev.totum.kernel.core.Program;
-import java.util.Set;
 import dev.totum.kernel.witness.Host.Member;
 import dev.totum.kernel.witness.Values.Data;
 import dev.totum.kernel.witness.Values.Nothing;
 import dev.totum.kernel.witness.Values.Unknown;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.EmptyStackException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Calls the JDK, where nothing that differs between a run and Java can affect the result. */
 record Library(Program program, Members members, Heap heap) {
   /** The methods of a set or a map that do not show the order of its elements. */
   private static final Set<String> ORDER_FREE =
       Set.of(
-          "size", "isEmpty", "contains", "containsKey", "containsValue", "add", "remove", "clear",
-          "get", "getOrDefault", "put", "putIfAbsent", "keySet", "values", "entrySet");
+          "size",
+          "isEmpty",
+          "contains",
+          "containsKey",
+          "containsValue",
+          "add",
+          "remove",
+          "clear",
+          "get",
+          "getOrDefault",
+          "put",
+          "putIfAbsent",
+          "keySet",
+          "values",
+          "entrySet");
 
   private static final Set<String> PRINTING = Set.of("toString", "valueOf", "append", "insert");
 

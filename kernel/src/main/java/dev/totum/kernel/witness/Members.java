@@ -1,16 +1,16 @@
 package dev.totum.kernel.witness;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.totum.kernel.witness.Host.Member;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import dev.totum.kernel.witness.Host.Member;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The members of the JDK that a run may call for real. Each gives the same on every JVM and in
@@ -77,7 +77,8 @@ final class Members {
 
   private static Optional<Runner> find(Member member) {
     String name = member.owner() + "#" + member.name();
-    if (!name.startsWith("java.") || !RUNNABLE.matcher(name.substring("java.".length())).matches()) {
+    if (!name.startsWith("java.")
+        || !RUNNABLE.matcher(name.substring("java.".length())).matches()) {
       return Optional.empty();
     }
     Class<?> owner = type(member.owner());

@@ -3,6 +3,7 @@ package dev.totum.kernel.witness;
 import dev.totum.kernel.core.Declaration;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * All that a run can find out about a value at one moment. Two runs that start from equal pictures
  * do the same.

@@ -1,15 +1,16 @@
 package dev.totum.kernel.witness;
 
 import dev.totum.kernel.core.Declaration;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Refining;
-import java.util.Set;
 import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Sort;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /** An input that breaks what the user wrote about the parameters would show nothing. */
 record Preconditions(Program program) {
   /** Whether all that the function asks of its arguments can be tested on them. */
@@ -25,8 +26,11 @@ record Preconditions(Program program) {
   boolean hold(Declaration.Function function, List<Object> arguments) {
     List<Refining.Signature> signatures = program.refinements().signatures(function.name());
     return signatures.isEmpty()
-        || signatures.stream().map(Refining.Signature::parameters)
-            .anyMatch(sorts -> areIn(arguments, sorts.subList(sorts.size() - arguments.size(), sorts.size())));
+        || signatures.stream()
+            .map(Refining.Signature::parameters)
+            .anyMatch(
+                sorts ->
+                    areIn(arguments, sorts.subList(sorts.size() - arguments.size(), sorts.size())));
   }
 
   boolean hold(Name constructor, List<Object> fields) {
@@ -38,7 +42,8 @@ record Preconditions(Program program) {
   }
 
   private boolean areIn(List<Object> values, List<Sort> sorts) {
-    return IntStream.range(0, values.size()).allMatch(i -> isIn(values.get(i), sorts.get(i), Set.of()));
+    return IntStream.range(0, values.size())
+        .allMatch(i -> isIn(values.get(i), sorts.get(i), Set.of()));
   }
 
   /** A refinement that names itself with no constructor in between adds no value that way. */

@@ -1,28 +1,28 @@
 package dev.totum.kernel.witness;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.totum.kernel.core.Binder;
-import java.util.Collection;
 import dev.totum.kernel.core.Declaration;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.totum.kernel.core.Name;
-import org.jspecify.annotations.Nullable;
 import dev.totum.kernel.core.Operator;
-import java.util.Optional;
 import dev.totum.kernel.core.Scalar;
-import java.util.Set;
 import dev.totum.kernel.core.Span;
-import java.util.function.Supplier;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.witness.Values.Cell;
 import dev.totum.kernel.witness.Values.Data;
 import dev.totum.kernel.witness.Values.Nothing;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a program: computes the terms that give values, and makes calls. */
 final class Run {
@@ -55,10 +55,25 @@ final class Run {
           switch (setting.meaning(name).orElseThrow(Stop.Unsure::new)) {
             case Host.Builtin builtin -> builtins.call(external, builtin, arguments);
             case Host.Member member ->
-                new Library(setting.program, setting.members, heap)
-                    .call(external, member, arguments);
+                printer(member, arguments)
+                    .map(printer -> call(printer, arguments, span))
+                    .orElseGet(
+                        () ->
+                            new Library(setting.program, setting.members, heap)
+                                .call(external, member, arguments));
           };
     };
+  }
+
+  /** The override that is all that this call of the JDK runs, as in a concatenation. */
+  private Optional<Name> printer(Host.Member member, List<Object> arguments) {
+    if (member.name().matches("valueOf|toString")
+        && arguments.size() == 1
+        && arguments.getFirst() instanceof Data data) {
+      data.inspected = true;
+      return setting.making(data.constructor.name()).printer();
+    }
+    return Optional.empty();
   }
 
   private Object invoke(Declaration.Function function, List<Object> given, Span span) {
@@ -85,7 +100,8 @@ final class Run {
   private Object constant(Declaration.Function constant) {
     Span span = constant.span();
     Span reader = initialising.peek();
-    if (reader != null && !(reader.source().equals(span.source()) && span.end() <= reader.start())) {
+    if (reader != null
+        && !(reader.source().equals(span.source()) && span.end() <= reader.start())) {
       throw new Stop.Unsure();
     }
     Object value = constants.get(constant.name());
@@ -139,7 +155,8 @@ final class Run {
 
   Object value(Term term, Map<Variable, Object> frame) {
     return switch (term) {
-      case Term.Local local -> Optional.ofNullable(frame.get(local.variable())).orElseThrow(Stop.Unsure::new);
+      case Term.Local local ->
+          Optional.ofNullable(frame.get(local.variable())).orElseThrow(Stop.Unsure::new);
       case Term.Literal(var value, var type) ->
           type instanceof Term.ScalarType(var scalar) ? Scalars.boxed(value, scalar) : value;
       case Term.Null nothing -> Nothing.NULL;

@@ -1,11 +1,11 @@
 package dev.totum.kernel.witness;
 
-import java.util.Map;
 import dev.totum.kernel.core.Operator;
-import java.util.Optional;
-import dev.totum.kernel.eval.Primitives;
 import dev.totum.kernel.core.Scalar;
+import dev.totum.kernel.eval.Primitives;
 import dev.totum.kernel.witness.Values.Unknown;
+import java.util.Map;
+import java.util.Optional;
 
 /** Java's operators on scalars, and on sets of them. */
 final class Scalars {
@@ -94,7 +94,8 @@ final class Scalars {
   }
 
   private static Spread cast(Spread from, Spread to) {
-    boolean fits = to.isIntegral() && to.least() <= from.least() && from.greatest() <= to.greatest();
+    boolean fits =
+        to.isIntegral() && to.least() <= from.least() && from.greatest() <= to.greatest();
     return (fits ? new Spread(to.kind(), from.least(), from.greatest(), 0, 0) : to)
         .withLowBits(from.bits(), from.residue());
   }

@@ -1,23 +1,23 @@
 package dev.totum.kernel.witness;
 
-import java.util.PriorityQueue;
-import java.util.ArrayList;
 import dev.totum.kernel.core.Binder;
-import java.util.Collections;
-import java.util.Comparator;
 import dev.totum.kernel.core.Declaration;
-import java.util.HashSet;
-import java.util.List;
 import dev.totum.kernel.core.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.util.Set;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Tries the inputs of one function, cheapest first, for as long as its steps last. */
 final class Search {
   /** Most loops show within a few rounds. */
@@ -41,7 +41,8 @@ final class Search {
   private final Choices choices;
   private final Set<List<Input>> seen = new HashSet<>();
   private final Queue<Candidate> pending =
-      new PriorityQueue<>(Comparator.comparingInt(Candidate::cost).thenComparingInt(Candidate::order));
+      new PriorityQueue<>(
+          Comparator.comparingInt(Candidate::cost).thenComparingInt(Candidate::order));
   private final List<Witness> found = new ArrayList<>();
   private long steps;
   private int longRuns = LONG_RUNS;
@@ -67,8 +68,12 @@ final class Search {
     List<Binder> generic = function.parameters().stream().filter(Binder::bindsType).toList();
     List<Term> types =
         TypeSubstitution.of(generic, Collections.nCopies(generic.size(), Choices.INTEGER))
-            .apply(Terms.types(function.parameters().stream().filter(p -> !p.bindsType()).toList()));
-    if (!function.constant() && setting.host.takesIntegers(function.name()) && Preconditions.areTestable(function) && types.stream().noneMatch(type -> choices.of(type).isEmpty())) {
+            .apply(
+                Terms.types(function.parameters().stream().filter(p -> !p.bindsType()).toList()));
+    if (!function.constant()
+        && setting.host.takesIntegers(function.name())
+        && Preconditions.areTestable(function)
+        && types.stream().noneMatch(type -> choices.of(type).isEmpty())) {
       offer(types.stream().map(type -> Input.of(type, 0, choices)).toList());
     }
   }

@@ -1,22 +1,23 @@
 package dev.totum.kernel.witness;
 
 import dev.totum.kernel.core.Binder;
-import dev.totum.kernel.graph.Components;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.FreeVariables;
+import dev.totum.kernel.graph.Components;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.totum.kernel.core.Name;
 import java.util.Optional;
-import dev.totum.kernel.core.Program;
 import java.util.Set;
-import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Terms;
-import dev.totum.kernel.core.Variable;
+
 /** What all runs of one program share. */
 final class Setting {
   final Program program;

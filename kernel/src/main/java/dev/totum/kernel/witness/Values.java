@@ -1,18 +1,19 @@
 package dev.totum.kernel.witness;
 
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.totum.kernel.core.Declaration;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Variable;
+
 /**
  * The values of a run that the JDK has no class for. Scalars are their boxes, and strings, numbers
  * and containers are the JDK's own, so that its methods can be called on them.

@@ -1,17 +1,18 @@
 package dev.totum.kernel.witness;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.totum.kernel.core.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Notices when a run is where it was before. A call that is made again while it is still waiting,
  * or a loop that starts a round as it started an earlier one, will do so for ever: the pictures

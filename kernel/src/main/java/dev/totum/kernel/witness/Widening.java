@@ -1,13 +1,13 @@
 package dev.totum.kernel.witness;
 
+import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.witness.Values.Data;
+import dev.totum.kernel.witness.Values.Unknown;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import dev.totum.kernel.core.Variable;
-import dev.totum.kernel.witness.Values.Data;
-import dev.totum.kernel.witness.Values.Unknown;
 
 /**
  * Forgets what differs from one round to the next, so that a counter or an accumulator does not

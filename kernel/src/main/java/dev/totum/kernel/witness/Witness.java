@@ -1,9 +1,10 @@
 package dev.totum.kernel.witness;
 
-import java.util.List;
 import dev.totum.kernel.core.Name;
-import java.util.Set;
 import dev.totum.kernel.core.Span;
+import java.util.List;
+import java.util.Set;
+
 /** A call that never ends, and how it goes round. */
 public sealed interface Witness {
   Call start();

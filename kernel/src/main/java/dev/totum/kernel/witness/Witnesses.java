@@ -1,12 +1,13 @@
 package dev.totum.kernel.witness;
 
 import dev.totum.kernel.core.Declaration;
-import java.util.HashMap;
-import java.util.Map;
 import dev.totum.kernel.core.Name;
-import java.util.Optional;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Span;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
 /** Finds calls that never end. The work is counted in steps, so all machines find the same. */
 public final class Witnesses {
   private static final long STEPS_PER_FUNCTION = 400_000;

@@ -1,37 +1,37 @@
 package dev.totum.processor.witness;
 
-import javax.lang.model.type.ArrayType;
-import dev.totum.processor.diagnostics.Code;
 import dev.totum.kernel.core.Declaration;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.Element;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
-import java.util.HashMap;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.symbolic.Meaning;
+import dev.totum.kernel.witness.Host;
+import dev.totum.processor.diagnostics.Code;
+import dev.totum.processor.origin.Origin;
+import dev.totum.processor.origin.Origins;
 import dev.totum.processor.read.Hierarchy;
-import java.util.stream.IntStream;
+import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.translate.Translation;
+import dev.totum.processor.translate.declare.Overrides;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.totum.kernel.symbolic.Meaning;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.totum.processor.origin.Origin;
-import dev.totum.processor.origin.Origins;
-import dev.totum.processor.translate.declare.Overrides;
-import dev.totum.kernel.core.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.totum.kernel.core.Term;
-import dev.totum.processor.translate.Translation;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
-import dev.totum.processor.read.TypedProgram;
-import dev.totum.kernel.core.Name;
-import dev.totum.kernel.witness.Host;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Answers from the declarations that the core was translated from. */
 final class JavaHost implements Host {
@@ -43,6 +43,8 @@ final class JavaHost implements Host {
   /** The checked code of each record's canonical constructor. */
   private final Map<Element, Name> validators = new HashMap<>();
 
+  private final Map<Element, Name> printers = new HashMap<>();
+
   JavaHost(Translation translation, TypedProgram typed) {
     this.translation = translation;
     this.typed = typed;
@@ -52,6 +54,9 @@ final class JavaHost implements Host {
       method(function.name())
           .filter(typed.elements()::isCanonicalConstructor)
           .ifPresent(constructor -> validators.put(Hierarchy.owner(constructor), function.name()));
+      method(function.name())
+          .filter(method -> method.toString().equals("toString()"))
+          .ifPresent(method -> printers.put(Hierarchy.owner(method), function.name()));
     }
   }
 
@@ -81,8 +86,7 @@ final class JavaHost implements Host {
       return Optional.of(Builtin.NEW_EXCEPTION);
     }
     return member(
-        method,
-        method.getParameters().stream().map(p -> erasedName(p.asType())).toList());
+        method, method.getParameters().stream().map(p -> erasedName(p.asType())).toList());
   }
 
   private static Optional<Meaning> meaning(Origin.Syntax syntax) {
@@ -133,7 +137,11 @@ final class JavaHost implements Host {
     // Without its source, a class may override anything.
     boolean seen = typed.declaration(element).isPresent();
     return new Making(
-        faithful, plain && seen, validates, Optional.ofNullable(validators.get(element)));
+        faithful,
+        plain && seen,
+        validates,
+        Optional.ofNullable(validators.get(element)),
+        Optional.ofNullable(printers.get(type)));
   }
 
   /** A record may implement a generic interface at just one type, as in {@code Expr<Boolean>}. */
@@ -164,7 +172,8 @@ final class JavaHost implements Host {
   }
 
   private boolean isWithinBounds(TypeVariable variable, Term argument) {
-    return argument instanceof Term.NamedType named && named.name().id().equals("java.lang.Integer")
+    return (argument instanceof Term.NamedType named
+            && named.name().id().equals("java.lang.Integer"))
         ? admitsInteger((TypeParameterElement) variable.asElement())
         : types.isSubtype(origins.erasure(argument), types.erasure(variable));
   }

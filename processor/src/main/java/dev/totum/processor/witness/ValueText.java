@@ -1,12 +1,12 @@
 package dev.totum.processor.witness;
 
+import dev.totum.kernel.witness.Picture;
+import dev.totum.processor.generate.write.Literals;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.totum.processor.generate.write.Literals;
-import java.util.Map;
-import dev.totum.kernel.witness.Picture;
 
 /** Writes the picture of a value as the Java expression that makes it. */
 final class ValueText {
@@ -41,7 +41,9 @@ final class ValueText {
           constructor.name().equals(constructor.result().name())
               ? "new %s%s(%s)"
                   .formatted(
-                      constructor.name(), constructor.parameters().isEmpty() ? "" : "<>", all(fields))
+                      constructor.name(),
+                      constructor.parameters().isEmpty() ? "" : "<>",
+                      all(fields))
               : constructor.result().name() + "." + constructor.name();
       case Picture.Container container -> container(container);
     };
@@ -66,7 +68,9 @@ final class ValueText {
           "new %s<>(%s)"
               .formatted(
                   kind,
-                  parts.isEmpty() ? "" : (kind.endsWith("Map") ? "Map" : "List") + ".of(" + parts + ")");
+                  parts.isEmpty()
+                      ? ""
+                      : (kind.endsWith("Map") ? "Map" : "List") + ".of(" + parts + ")");
     };
   }
 

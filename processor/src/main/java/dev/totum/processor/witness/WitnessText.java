@@ -1,19 +1,19 @@
 package dev.totum.processor.witness;
 
-import java.util.ArrayList;
 import dev.totum.kernel.core.Binder;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.element.ExecutableElement;
-import dev.totum.processor.read.Hierarchy;
-import dev.totum.processor.diagnostics.JavaSyntax;
-import java.util.List;
-import java.util.Optional;
+import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.witness.Picture;
 import dev.totum.kernel.witness.Spread;
 import dev.totum.kernel.witness.Witness;
-import dev.totum.kernel.core.Name;
+import dev.totum.processor.diagnostics.JavaSyntax;
+import dev.totum.processor.read.Hierarchy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Shows a call that never ends. It comes first, in a form that can be pasted into a test. */
 record WitnessText(Program program, JavaHost host) {
@@ -42,9 +42,14 @@ record WitnessText(Program program, JavaHost host) {
     List<String> chain = new ArrayList<>();
     List<Picture> shown = new ArrayList<>();
     for (int i = 0; i < calls.size(); i++) {
-      if (calls.size() <= MOST_CALLS || i == 0 || i == again || i == again + 1 || i == calls.size() - 1) {
+      if (calls.size() <= MOST_CALLS
+          || i == 0
+          || i == again
+          || i == again + 1
+          || i == calls.size() - 1) {
         String call = call(calls.get(i));
-        chain.add(i == 0 || call.length() <= LONGEST_CALL ? call : calls.get(i).function() + "(...)");
+        chain.add(
+            i == 0 || call.length() <= LONGEST_CALL ? call : calls.get(i).function() + "(...)");
         shown.addAll(calls.get(i).arguments());
       } else if (!chain.getLast().equals("...")) {
         chain.add("...");
@@ -115,7 +120,8 @@ record WitnessText(Program program, JavaHost host) {
     List<String> written = new ArrayList<>();
     for (int i = receivers; i < arguments.size(); i++) {
       Term type = parameters.get(parameters.size() - arguments.size() + i).type();
-      written.add((overloaded ? cast(type, arguments.get(i)) : "") + ValueText.of(arguments.get(i)));
+      written.add(
+          (overloaded ? cast(type, arguments.get(i)) : "") + ValueText.of(arguments.get(i)));
     }
     String name =
         receivers == 0
@@ -133,7 +139,8 @@ record WitnessText(Program program, JavaHost host) {
         switch (argument) {
           case Picture.Built built -> built.constructor().result().name().equals(named.name());
           case Picture.Container container -> container.kind().equals(named.name().display());
-          case Picture.Plain plain -> plain.value() instanceof String && named.name().display().equals("String");
+          case Picture.Plain plain ->
+              plain.value() instanceof String && named.name().display().equals("String");
           default -> false;
         };
     return same ? "" : "(" + JavaSyntax.type(withIntegers(type)) + ") ";

@@ -1,21 +1,22 @@
 package dev.totum.processor.witness;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.totum.kernel.core.Name;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.ProductivityProblem;
-import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.kernel.problem.TerminationProblem;
-import dev.totum.processor.translate.Translation;
-import dev.totum.processor.read.TypedProgram;
-import dev.totum.kernel.core.Name;
 import dev.totum.kernel.witness.Witnesses;
+import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.translate.Translation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Adds to a failed termination check whether the code really loops, or only lacks a proof. */
 public final class Witnessing {
-  private static final String NONE = "No proof was found that it ends, and no input on which it loops.";
+  private static final String NONE =
+      "No proof was found that it ends, and no input on which it loops.";
 
   private final Translation translation;
   private final TypedProgram typed;

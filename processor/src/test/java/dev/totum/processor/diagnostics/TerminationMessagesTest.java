@@ -39,6 +39,7 @@ class TerminationMessagesTest {
             """
             [totum:termination] spin may never end: no argument gets smaller in spin -> spin
               x: new Succ(p) is the same size as x
+              This call never ends: spin(new Succ(new Zero())) -> spin(new Succ(new Zero()))
               Recurse on a part of x, such as p, or mark spin @Partial.
             """);
   }
@@ -64,6 +65,9 @@ class TerminationMessagesTest {
               up calls down(new Succ(m), seed)
                 n: new Succ(m) is larger than m
                 seed: seed is passed on unchanged
+              This call never ends: down(new Succ(new Zero()), 0)
+                -> up(new Zero(), 0)
+                -> down(new Succ(new Zero()), 0)
               Match on a parameter and recurse on one of its parts, or mark down @Partial.
             """);
   }

@@ -6,8 +6,10 @@ import static dev.totum.processor.testing.Sources.source;
 
 import com.google.testing.compile.JavaFileObjects;
 import dev.totum.processor.testing.Compilations;
+import dev.totum.processor.testing.EndlessCalls;
 import dev.totum.processor.testing.Programs;
 import dev.totum.processor.testing.Sources;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -51,20 +53,23 @@ class RandomProgramsTest {
         random -> Stream.generate(() -> ProgramWriter.write(random)).limit(BATCH).toList());
   }
 
-  /** The positions of the programs that Totum refuses. */
-  private static Set<Integer> refused(List<RandomProgram> programs) {
+  /** The positions of the programs that Totum refuses. Each loop that it shows must be real. */
+  private static Set<Integer> refused(List<RandomProgram> programs)
+      throws IOException, ReflectiveOperationException {
     var sources = new ArrayList<JavaFileObject>();
     for (int i = 0; i < programs.size(); i++) {
       sources.add(source("P" + i, programs.get(i).checked("P" + i)));
     }
     sources.add(TREE);
     var refused = new HashSet<Integer>();
-    for (var error : Compilations.compile(sources.toArray(JavaFileObject[]::new)).errors()) {
+    var compilation = Compilations.compile(sources.toArray(JavaFileObject[]::new));
+    for (var error : compilation.errors()) {
       assertWithMessage("%s", Sources.text(error.getSource()))
           .that(error.getMessage(Locale.ROOT))
           .containsMatch("^\\[totum:(termination|effect)]");
       refused.add(Integer.valueOf(error.getSource().getName().replaceAll("\\D", "")));
     }
+    assertThat(EndlessCalls.assertAllLoop(compilation, sources)).isAtLeast(BATCH / 5);
     return refused;
   }
 

@@ -1,31 +1,31 @@
 package dev.totum.processor.testing;
 
-import java.util.ArrayList;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static com.google.testing.compile.CompilationSubject.assertThat;
+
 import com.google.testing.compile.Compilation;
 import com.sun.source.tree.CompilationUnitTree;
-import javax.tools.Diagnostic;
+import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.Trees;
+import dev.totum.processor.read.Syntax;
 import java.io.IOException;
-import javax.tools.JavaFileObject;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import com.sun.source.util.SourcePositions;
-import dev.totum.processor.read.Syntax;
-import com.sun.source.tree.Tree;
 import java.util.TreeMap;
-import com.sun.source.util.Trees;
-import static com.google.common.truth.Truth.assertWithMessage;
-import static com.google.testing.compile.CompilationSubject.assertThat;
-
-import com.sun.source.tree.DoWhileLoopTree;
-import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.WhileLoopTree;
-import com.sun.source.util.JavacTask;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
+import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 
 /** Runs, as plain Java, the calls that errors say never end. */
@@ -143,7 +143,10 @@ public final class EndlessCalls {
 
   /** Up to the first arrow that is outside all parentheses. */
   private static String firstCall(String chain) {
-    String masked = Pattern.compile("\"(\\\\.|[^\"\\\\])*\"|'(\\\\.|[^'\\\\])+'").matcher(chain).replaceAll(m -> "x".repeat(m.group().length()));
+    String masked =
+        Pattern.compile("\"(\\\\.|[^\"\\\\])*\"|'(\\\\.|[^'\\\\])+'")
+            .matcher(chain)
+            .replaceAll(m -> "x".repeat(m.group().length()));
     int depth = 0;
     for (int i = 0; i < masked.length(); i++) {
       depth += masked.charAt(i) == '(' ? 1 : masked.charAt(i) == ')' ? -1 : 0;

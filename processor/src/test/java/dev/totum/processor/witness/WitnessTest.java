@@ -1,22 +1,23 @@
 package dev.totum.processor.witness;
 
-import java.util.stream.Collectors;
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import com.google.testing.compile.Compilation;
 import dev.totum.processor.testing.Compilations;
-import javax.tools.Diagnostic;
 import dev.totum.processor.testing.EndlessCalls;
-import java.nio.file.Files;
+import dev.totum.processor.testing.Sources;
 import java.io.IOException;
-import javax.tools.JavaFileObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.totum.processor.testing.Sources;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
 
 /**
  * In the sources, {@code // shows: text} is on the line of an error that has a witness with that
