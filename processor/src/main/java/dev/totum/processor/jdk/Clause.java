@@ -25,6 +25,7 @@ record Clause(String text, Verb verb, List<String> subjects) {
     PROVIDED_CAST("provided cast"),
     PROVIDED_NEW("provided new"),
     PROVIDED_INTERNAL("provided internal"),
+    PROVIDED_PLAIN("provided plain"),
     FACT("");
 
     private final String words;

@@ -66,6 +66,7 @@ public final class JdkMember {
     var provisos = new ArrayList<Proviso>();
     clauses(Verb.PROVIDED_CAST).forEach(clause -> provisos.add(new Proviso.Cast()));
     clauses(Verb.PROVIDED_INTERNAL).forEach(clause -> provisos.add(new Proviso.Internal()));
+    clauses(Verb.PROVIDED_PLAIN).forEach(clause -> provisos.add(new Proviso.PlainComparator()));
     for (Clause clause : clauses(Verb.PROVIDED_NEW)) {
       int argument = clause.subjects().getFirst().charAt(0) - 'a';
       provisos.add(new Proviso.NewContainer(hasReceiver ? argument + 1 : argument));

@@ -14,6 +14,9 @@ public sealed interface Proviso {
    */
   record NewContainer(int valueIndex) implements Proviso {}
 
+  /** It keeps its last argument, a comparator, and runs it in calls that do not show it. */
+  record PlainComparator() implements Proviso {}
+
   /** Only code that the translator makes up may call it: what it returns has hidden writes. */
   record Internal() implements Proviso {}
 }

@@ -69,6 +69,7 @@ record Calls(Body body) {
           creation, "an anonymous or inner class", "Use a lambda or a record instead.");
     }
     ExecutableElement constructor = (ExecutableElement) body.element(creation);
+    new Provisos(body).check(constructor, creation);
     List<Atom> arguments =
         new Arguments(body, constructor, creation).of(creation.getArguments(), null);
     return invoke(constructor, arguments, body.typeOf(creation), creation);

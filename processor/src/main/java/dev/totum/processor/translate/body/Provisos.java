@@ -24,12 +24,20 @@ import javax.lang.model.element.ExecutableElement;
 
 /** Checks what the JDK table requires of a written call before its description holds. */
 record Provisos(Body body) {
+  void check(ExecutableElement constructor, NewClassTree creation) {
+    if (provisos(constructor, creation).contains(new Proviso.PlainComparator())) {
+      new PlainComparators(body).require(creation.getArguments().getLast());
+    }
+  }
+
   void check(ExecutableElement method, MethodInvocationTree call) {
     for (Proviso proviso : provisos(method, call.getMethodSelect())) {
       switch (proviso) {
         case Proviso.Cast cast -> requireHarmlessCast(call);
         case Proviso.NewContainer(int index) ->
             requireNew(call.getArguments().get(Hierarchy.isStatic(method) ? index : index - 1));
+        case Proviso.PlainComparator plain ->
+            new PlainComparators(body).require(call.getArguments().getLast());
         case Proviso.Internal internal ->
             throw new Unsupported(
                 call, "the parts of a collector", "Pass the collector to collect instead.");
