@@ -95,6 +95,10 @@ final class Analysis {
       for (int i = 0; i < arguments.size(); i++) {
         start.bind(function.parameters().get(i), start.open(arguments.get(i), false));
       }
+      // As for an override under a signature whose receiver is another record.
+      if (arguments(start).stream().anyMatch(domain::isEmpty)) {
+        return List.of();
+      }
       endings = Walk.of(function.body(), start, values);
     } while (values.cells().wereMisread());
     return endings;

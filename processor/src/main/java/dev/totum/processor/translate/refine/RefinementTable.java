@@ -7,6 +7,7 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Refinements;
 import dev.totum.kernel.core.Refining;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Sort;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Refusal;
@@ -96,9 +97,9 @@ public final class RefinementTable {
         List<Sort> parameters =
             new ArrayList<>(Collections.nCopies(signature.scope().binders().size(), Sort.ANY));
         parameters.addAll(overload.values());
-        said.add(
-            new Refining.Signature(
-                signature.name(), parameters, overload.result(), overload.text()));
+        // What Java runs to initialise a constant gives nothing back.
+        Sort result = signature.result().equals(Scalar.VOID.type()) && member.getKind().isField() ? Sort.ANY : overload.result();
+        said.add(new Refining.Signature(signature.name(), parameters, result, overload.text()));
       }
     }
     if (Mark.EXTENDS.isOn(member)
