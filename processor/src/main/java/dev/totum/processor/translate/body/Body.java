@@ -27,7 +27,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +101,14 @@ record Body(
   }
 
   Term typeOf(Tree tree) {
-    return translate(unit.type(tree));
+    TypeMirror type = unit.type(tree);
+    // What comes out of a "? super T" need not be a T.
+    return translate(
+        type instanceof TypeVariable variable
+                && variable.getLowerBound() != null
+                && variable.getLowerBound().getKind() != TypeKind.NULL
+            ? variable.getUpperBound()
+            : type);
   }
 
   /** A value at the bound of its type, if that is a variable. */

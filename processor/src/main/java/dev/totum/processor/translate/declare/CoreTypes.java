@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -242,8 +243,11 @@ public final class CoreTypes {
                 : wildcard.getExtendsBound();
       }
       arguments.add(
-          isLowerBounded(written, arguments.size()) && isContainer(element)
-              // The elements may be of any type, which matters for what can alias it.
+          isLowerBounded(written, arguments.size())
+                  && (isContainer(element)
+                      || element.getKind() == ElementKind.RECORD
+                      || Hierarchy.isSealedInterface(element))
+              // The elements may be of any type, which matters to aliases and to patterns.
               ? object()
               : argument == null
                   ? bound((TypeVariable) parameter.asType(), new TypeScope(List.of()), expanding)

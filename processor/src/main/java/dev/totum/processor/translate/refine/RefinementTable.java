@@ -98,7 +98,10 @@ public final class RefinementTable {
             new ArrayList<>(Collections.nCopies(signature.scope().binders().size(), Sort.ANY));
         parameters.addAll(overload.values());
         // What Java runs to initialise a constant gives nothing back.
-        Sort result = signature.result().equals(Scalar.VOID.type()) && member.getKind().isField() ? Sort.ANY : overload.result();
+        Sort result =
+            signature.result().equals(Scalar.VOID.type()) && member.getKind().isField()
+                ? Sort.ANY
+                : overload.result();
         said.add(new Refining.Signature(signature.name(), parameters, result, overload.text()));
       }
     }

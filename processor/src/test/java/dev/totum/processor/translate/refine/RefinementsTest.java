@@ -223,6 +223,7 @@ class RefinementsTest {
               half((Nat) any); // type: must be @Even
               half((Succ) n); // type: must be @Even
               if (box.content() instanceof Nat inside) half(inside); // type: must be @Even
+              if (box instanceof Box(var inside)) half((Nat) inside); // type: must be @Even
             }
             @Fun static void lowerBound(Supplier<? super Zero> maker) {
               if (maker.get() instanceof Nat made) half(made); // type: must be @Even
