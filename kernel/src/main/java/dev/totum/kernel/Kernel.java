@@ -6,12 +6,14 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.coverage.CoverageChecker;
+import dev.totum.kernel.domain.Domains;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.eval.Evaluator;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.partial.PartialityChecker;
+import dev.totum.kernel.positivity.InductionRecursion;
 import dev.totum.kernel.positivity.PositivityChecker;
 import dev.totum.kernel.problem.EffectProblem;
 import dev.totum.kernel.problem.PositivityProblem;
@@ -47,6 +49,7 @@ public final class Kernel {
   private final RefinementChecker refinements;
   private final Effects effects;
   private final PartialityChecker partiality;
+  private final Domains domains;
   private final ProductivityChecker productivity;
   private final TerminationChecker termination;
   private final List<Problem> problems = new ArrayList<>();
@@ -64,6 +67,7 @@ public final class Kernel {
     problems.addAll(refinements.problems());
     effects = Effects.of(program, limits);
     partiality = new PartialityChecker(program);
+    domains = domains(program, effects, limits);
     productivity = new ProductivityChecker(program, effects);
     termination = new TerminationChecker(program, limits, effects);
   }
@@ -76,6 +80,11 @@ public final class Kernel {
     Kernel kernel = new Kernel(program, limits);
     kernel.dependencies.groups().forEach(kernel::checkGroup);
     return new Verdict(new CheckedProgram(program, kernel.passed), List.copyOf(kernel.problems));
+  }
+
+  /** What derives the domain predicates of a program's partial functions, and checks them. */
+  public static Domains domains(Program program, Effects effects, Limits limits) {
+    return new Domains(program, effects, derived -> check(derived, limits).checked()::contains);
   }
 
   private void checkGroup(List<Unit> group) {
@@ -96,11 +105,20 @@ public final class Kernel {
         attempt(unit, () -> partiality.check(function).forEach(problem -> refuse(unit, problem)));
       }
     }
+    boolean allTyped = functions.size() == group.stream().filter(Kernel::isCallable).count();
+    if (allTyped && isSound(group)) {
+      group.forEach(
+          unit ->
+              attempt(
+                  unit,
+                  () -> domains.check(unit.declaration).forEach(problem -> refuse(unit, problem))));
+    }
     // A total function in a cycle with a partial one has been refused for calling it.
-    if (functions.size() == group.size()
+    if (allTyped
+        && !functions.isEmpty()
         && functions.stream().noneMatch(Declaration.Function::partial)) {
       checkRecursion(functions, typed);
-    } else if (functions.size() == group.size()) {
+    } else if (allTyped) {
       Unit first = group.getFirst();
       attempt(
           first,
@@ -111,11 +129,7 @@ public final class Kernel {
                           .checkClaims(function)
                           .forEach(problem -> refuse(first, problem))));
     }
-    boolean sound =
-        group.stream()
-            .noneMatch(
-                unit -> isRefused(unit) || unit.dependencies.stream().anyMatch(Kernel::isRefused));
-    if (!sound) {
+    if (!isSound(group)) {
       group.forEach(unit -> unit.demote(Status.REFUSED));
       return;
     }
@@ -123,6 +137,12 @@ public final class Kernel {
     if (!functions.isEmpty()) {
       passed.add(List.copyOf(functions));
     }
+  }
+
+  private static boolean isSound(List<Unit> group) {
+    return group.stream()
+        .noneMatch(
+            unit -> isRefused(unit) || unit.dependencies.stream().anyMatch(Kernel::isRefused));
   }
 
   private void checkRecursion(List<Declaration.Function> functions, Map<Unit, Findings> typed) {
@@ -160,8 +180,11 @@ public final class Kernel {
   }
 
   private void checkSignatures(List<Unit> group) {
-    boolean mixed =
+    boolean both =
         group.stream().anyMatch(Kernel::isCallable) && !group.stream().allMatch(Kernel::isCallable);
+    boolean inductionRecursion =
+        both && InductionRecursion.admits(group.stream().map(unit -> unit.declaration).toList());
+    boolean mixed = both && !inductionRecursion;
     // Constructors come first, because their data types rely on the form of their results.
     List<Unit> ordered =
         group.stream()
@@ -180,7 +203,8 @@ public final class Kernel {
           ? !isCallable(unit)
               && needed.stream()
                   .anyMatch(other -> isCallable(other) && other.status == Status.UNDER_WAY)
-          : unit.header.stream().anyMatch(other -> other.status == Status.UNDER_WAY)) {
+          : !inductionRecursion
+              && unit.header.stream().anyMatch(other -> other.status == Status.UNDER_WAY)) {
         refuse(
             unit,
             new TypeProblem.Malformed(
@@ -192,7 +216,8 @@ public final class Kernel {
       }
       unit.demote(Status.UNUSABLE);
     }
-    if (group.stream().anyMatch(unit -> isUnusable(unit) && !isCallable(unit))) {
+    if (group.stream()
+        .anyMatch(unit -> isUnusable(unit) && (inductionRecursion || !isCallable(unit)))) {
       group.forEach(unit -> unit.demote(Status.UNUSABLE));
     }
   }

@@ -1,9 +1,11 @@
 package dev.totum.processor;
 
+import dev.totum.kernel.CheckedProgram;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Span;
-import dev.totum.kernel.text.explicit.CorePrinter;
+import dev.totum.kernel.limit.Limits;
+import dev.totum.kernel.text.CoreText;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import java.io.IOException;
@@ -18,7 +20,9 @@ final class CoreFiles {
   private CoreFiles() {}
 
   /** The file has what is declared within the span, and all that this names. */
-  static Optional<Refusal> write(Path folder, String className, Span span, Program program) {
+  static Optional<Refusal> write(
+      Path folder, String className, Span span, CheckedProgram checked, Limits limits) {
+    Program program = checked.program();
     List<Declaration> roots = new ArrayList<>();
     program.types().stream()
         .filter(type -> type instanceof Declaration.DataType data && span.contains(data.span()))
@@ -29,7 +33,7 @@ final class CoreFiles {
     try {
       Files.writeString(
           Files.createDirectories(folder).resolve(className + ".ma"),
-          CorePrinter.print(program, roots));
+          CoreText.of(checked, roots, limits));
       return Optional.empty();
     } catch (IOException failure) {
       return Optional.of(

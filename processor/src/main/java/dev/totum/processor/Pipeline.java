@@ -70,7 +70,9 @@ record Pipeline(
         String className = holder.type().getQualifiedName().toString();
         options
             .core()
-            .flatMap(folder -> CoreFiles.write(folder, className, span, translation.program()))
+            .flatMap(
+                folder ->
+                    CoreFiles.write(folder, className, span, verdict.checked(), options.limits()))
             .ifPresent(refusals::add);
         try {
           Evaluator evaluator = generator.generate(holder);

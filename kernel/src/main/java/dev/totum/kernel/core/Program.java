@@ -34,6 +34,15 @@ public final class Program {
     }
   }
 
+  /** The same program with further declarations. */
+  public Program with(List<? extends Declaration> more) {
+    List<Declaration> all = new ArrayList<>(types.values());
+    all.addAll(constructors.values());
+    all.addAll(callables.values());
+    all.addAll(more);
+    return new Program(all, refinements);
+  }
+
   public Refinements refinements() {
     return refinements;
   }

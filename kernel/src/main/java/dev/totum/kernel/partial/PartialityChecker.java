@@ -39,7 +39,7 @@ public final class PartialityChecker {
     return List.copyOf(problems);
   }
 
-  static boolean isPartial(Program program, Name callee) {
+  public static boolean isPartial(Program program, Name callee) {
     return program.callable(callee) instanceof Declaration.Function function && function.partial();
   }
 
@@ -48,7 +48,7 @@ public final class PartialityChecker {
   }
 
   /** The constructor of an unrestricted type that a term applies or takes apart, if any. */
-  static Optional<Name> unrestrictedConstructor(Program program, Term term) {
+  public static Optional<Name> unrestrictedConstructor(Program program, Term term) {
     Stream<Name> used =
         switch (term) {
           case Term.Construct construct -> Stream.of(construct.constructor());

@@ -6,6 +6,7 @@ import dev.totum.kernel.problem.CoverageProblem;
 import dev.totum.kernel.problem.CoverageProblem.Pattern;
 import dev.totum.kernel.problem.DelayedInductionProblem;
 import dev.totum.kernel.problem.DepthProblem;
+import dev.totum.kernel.problem.DomainProblem;
 import dev.totum.kernel.problem.EffectProblem;
 import dev.totum.kernel.problem.PartialityProblem;
 import dev.totum.kernel.problem.PositivityProblem;
@@ -67,6 +68,10 @@ public final class Explanations {
               productivity.function()
                   + " may never yield its next constructor\n"
                   + "Put this call under a constructor, or make it at a smaller size.");
+      case DomainProblem domain ->
+          TextError.type(
+              span,
+              "no proof can show that " + domain.function() + " ends: " + of(domain.obstacle()));
       case DepthProblem depth -> new TextError("size", span, "this depth does not hold");
       case DelayedInductionProblem delayed ->
           new TextError("data", span, delayed.constructor() + " makes data recur through a delay");
@@ -90,6 +95,20 @@ public final class Explanations {
                   + ", which is a bug in Totum: "
                   + crashed.cause());
     };
+  }
+
+  static String of(DomainProblem.Obstacle obstacle) {
+    return obstacle.function()
+        + switch (obstacle.reason()) {
+          case UNRESTRICTED_TYPE -> " uses an unrestricted type";
+          case WRITE -> " writes to a container";
+          case HANDLER -> " catches an exception";
+          case ITERATION -> " walks a collection of the host";
+          case LOOP -> " has a loop";
+          case PARTIAL_LAMBDA -> " has a lambda that runs partial code";
+          case TOO_MANY_PATHS -> " has too many paths";
+          case UNCHECKED -> " gives a predicate that does not check";
+        };
   }
 
   private static String positivity(PositivityProblem problem) {

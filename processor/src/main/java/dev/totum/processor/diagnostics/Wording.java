@@ -5,6 +5,7 @@ import dev.totum.kernel.problem.AdmissibilityProblem;
 import dev.totum.kernel.problem.CoverageProblem;
 import dev.totum.kernel.problem.DelayedInductionProblem;
 import dev.totum.kernel.problem.DepthProblem;
+import dev.totum.kernel.problem.DomainProblem;
 import dev.totum.kernel.problem.EffectProblem;
 import dev.totum.kernel.problem.PartialityProblem;
 import dev.totum.kernel.problem.PositivityProblem;
@@ -26,6 +27,7 @@ public final class Wording {
       case RefinementProblem refinement -> new RefinementWording(source).of(refinement);
       case EffectProblem effect -> new EffectWording(source).of(effect);
       case ProductivityProblem productivity -> new CodataWording(source).of(productivity);
+      case DomainProblem domain -> new DomainWording(source).of(domain);
       case DepthProblem depth -> CodataWording.of(depth);
       case DelayedInductionProblem delayed -> CodataWording.of(delayed);
       case AdmissibilityProblem sizes ->
