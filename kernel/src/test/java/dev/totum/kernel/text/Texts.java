@@ -32,7 +32,7 @@ final class Texts {
     List<String> lines = text.lines().toList();
     int expected = 0;
     for (int i = 0; i < lines.size(); i++) {
-      String[] mark = lines.get(i).replaceFirst(".*-- ([a-z]+): ", "$1\n").split("\n");
+      String[] mark = lines.get(i).replaceFirst(".*-- ([a-z]+): ", "$1\n").split("\n", -1);
       if (mark.length == 2) {
         String place = "test.ma:" + (i + 1) + ":";
         expected++;
