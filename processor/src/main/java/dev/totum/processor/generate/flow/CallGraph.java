@@ -26,9 +26,11 @@ public final class CallGraph {
   public record Group(List<Routine> members, boolean recursive, boolean applies, int rank) {}
 
   private final Map<Routine, Group> groups = new HashMap<>();
+  private final Map<Routine, List<Routine>> callees = new HashMap<>();
 
   public CallGraph(List<Routine> routines) {
-    Components.of(routines, CallGraph::callees).forEach(this::close);
+    routines.forEach(routine -> callees.put(routine, findCallees(routine)));
+    Components.of(routines, this::callees).forEach(this::close);
   }
 
   public Group group(Routine routine) {
@@ -48,15 +50,12 @@ public final class CallGraph {
     return group.recursive()
         && !group.applies()
         && group.members().size() == 1
-        && !waitsInTry(routine, routine.body());
-  }
-
-  private boolean waitsInTry(Routine routine, Statement statement) {
-    if (statement instanceof Statement.Try attempt
-        && attempt.body().evaluates(call -> suspends(routine, call))) {
-      return true;
-    }
-    return statement.children().stream().anyMatch(child -> waitsInTry(routine, child));
+        && !routine
+            .body()
+            .contains(
+                statement ->
+                    statement instanceof Statement.Try attempt
+                        && attempt.body().evaluates(call -> suspends(routine, call)));
   }
 
   /** Whether it must be told how much of the Java stack is left. */
@@ -74,7 +73,9 @@ public final class CallGraph {
   public boolean suspends(Routine caller, Expression expression) {
     if (expression instanceof Compute(Action.Invoke(var callee), var arguments)) {
       Group group = group(callee);
-      return group.applies() || (group.recursive() && group.equals(group(caller)));
+      return group.applies()
+          || (group.recursive()
+              && group.members().getFirst() == group(caller).members().getFirst());
     }
     return expression instanceof Compute compute && compute.action() instanceof Action.Apply;
   }
@@ -84,7 +85,7 @@ public final class CallGraph {
     boolean applies = false;
     int below = 0;
     for (Routine member : members) {
-      applies |= member.body().actions().stream().anyMatch(Action.Apply.class::isInstance);
+      applies |= member.body().evaluates(CallGraph::applies);
       for (Routine callee : callees(member)) {
         Group lower = groups.get(callee);
         if (lower == null) {
@@ -99,7 +100,16 @@ public final class CallGraph {
     members.forEach(member -> groups.put(member, group));
   }
 
-  private static List<Routine> callees(Routine routine) {
+  private static boolean applies(Expression expression) {
+    return expression instanceof Compute(var action, var operands)
+        && (action instanceof Action.Apply || Expression.any(operands, CallGraph::applies));
+  }
+
+  private List<Routine> callees(Routine routine) {
+    return Objects.requireNonNull(callees.get(routine));
+  }
+
+  private static List<Routine> findCallees(Routine routine) {
     List<Routine> callees = new ArrayList<>();
     for (Action action : TailLoop.of(routine, routine.body()).actions()) {
       if (action instanceof Action.Invoke invoke) {

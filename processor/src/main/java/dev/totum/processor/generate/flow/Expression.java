@@ -2,6 +2,7 @@ package dev.totum.processor.generate.flow;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Computes a value, from left to right. There are no conversions: whoever writes an expression
@@ -32,11 +33,21 @@ public sealed interface Expression permits Local, Expression.Compute {
   /** Whether it neither throws, nor has an effect, nor depends on one. */
   default boolean isPure() {
     return !(this instanceof Compute(var action, var operands))
-        || (action.isPure() && operands.stream().allMatch(Expression::isPure));
+        || (action.isPure() && !any(operands, operand -> !operand.isPure()));
   }
 
   default boolean reads(Local local) {
-    return this == local || operands().stream().anyMatch(operand -> operand.reads(local));
+    return this == local || any(operands(), operand -> operand.reads(local));
+  }
+
+  /** Not a stream, which costs many times as much in a JVM that has only just started. */
+  static boolean any(List<Expression> expressions, Predicate<Expression> test) {
+    for (int i = 0; i < expressions.size(); i++) {
+      if (test.test(expressions.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Visits it and all that is in it. */

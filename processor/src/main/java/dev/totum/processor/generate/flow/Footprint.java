@@ -33,7 +33,11 @@ public final class Footprint {
   }
 
   private int bytes(Statement statement) {
-    return ownBytes(statement) + statement.children().stream().mapToInt(this::bytes).sum();
+    int bytes = ownBytes(statement);
+    for (Statement child : statement.children()) {
+      bytes += bytes(child);
+    }
+    return bytes;
   }
 
   int ownBytes(Statement statement) {
@@ -55,7 +59,11 @@ public final class Footprint {
   }
 
   private static int bytes(Expression expression) {
-    return 4 + expression.operands().stream().mapToInt(Footprint::bytes).sum();
+    int bytes = 4;
+    for (Expression operand : expression.operands()) {
+      bytes += bytes(operand);
+    }
+    return bytes;
   }
 
   /** The room that one frame of its stack version takes. */

@@ -63,6 +63,7 @@ public final class Liveness {
             needed.addAll(at(jump.point()));
           }
         });
-    return needed.stream().filter(local -> !bound.contains(local)).toList();
+    needed.removeIf(bound::contains);
+    return List.copyOf(needed);
   }
 }

@@ -25,10 +25,9 @@ final class NullChecks {
     Statement statement = original.mapChildren(this::postpone);
     if (statement instanceof Statement.Bind(var local, Compute(var action, var operands), var next)
         && action.equals(requireNonNull)
-        && operands.getFirst() instanceof Local tested
-        && !next.reads(local)) {
+        && operands.getFirst() instanceof Local tested) {
       Statement end = endOfNull(next, tested, new HashMap<>());
-      if (end != null) {
+      if (end != null && !next.reads(local)) {
         return replace(next, end, new Statement.Raise(Compute.of(unmatched, tested)));
       }
     }

@@ -68,21 +68,22 @@ public sealed interface Statement {
     };
   }
 
-  default Statement withChildren(List<Statement> children) {
+  default Statement mapChildren(UnaryOperator<Statement> change) {
     return switch (this) {
-      case Bind bind -> new Bind(bind.local(), bind.value(), children.getFirst());
-      case Branch branch -> new Branch(branch.condition(), children.get(0), children.get(1));
-      case Block block -> new Block(block.point(), children.get(0), children.get(1));
-      case Try attempt -> new Try(children.get(0), attempt.exception(), children.get(1));
+      case Bind bind -> new Bind(bind.local(), bind.value(), change.apply(bind.next()));
+      case Branch branch ->
+          new Branch(
+              branch.condition(), change.apply(branch.then()), change.apply(branch.otherwise()));
+      case Block block ->
+          new Block(block.point(), change.apply(block.body()), change.apply(block.target()));
+      case Try attempt ->
+          new Try(
+              change.apply(attempt.body()), attempt.exception(), change.apply(attempt.handler()));
       case Goto jump -> this;
       case Return result -> this;
       case Raise raise -> this;
       case Unmatched unmatched -> this;
     };
-  }
-
-  default Statement mapChildren(UnaryOperator<Statement> change) {
-    return withChildren(children().stream().map(change).toList());
   }
 
   /** The locals that it binds for its children. */
@@ -104,19 +105,19 @@ public sealed interface Statement {
     }
   }
 
-  default void forEachExpression(Consumer<Expression> visitor) {
-    forEach(statement -> statement.expressions().forEach(root -> root.forEach(visitor)));
-  }
-
   default List<Action> actions() {
     List<Action> actions = new ArrayList<>();
-    forEachExpression(
-        expression -> {
-          if (expression instanceof Expression.Compute compute) {
-            actions.add(compute.action());
-          }
-        });
+    forEach(statement -> addActions(statement.expressions(), actions));
     return actions;
+  }
+
+  private static void addActions(List<Expression> expressions, List<Action> actions) {
+    for (Expression expression : expressions) {
+      if (expression instanceof Expression.Compute compute) {
+        actions.add(compute.action());
+        addActions(compute.operands(), actions);
+      }
+    }
   }
 
   /** The routines that it calls, captures or reads the result of. */
@@ -133,20 +134,29 @@ public sealed interface Statement {
     return routines;
   }
 
+  /** Whether the test holds of it or of a statement in it. */
+  default boolean contains(Predicate<Statement> test) {
+    if (test.test(this)) {
+      return true;
+    }
+    for (Statement child : children()) {
+      if (child.contains(test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether one of its statements has such an expression at the top. */
   default boolean evaluates(Predicate<Expression> test) {
-    return expressions().stream().anyMatch(test)
-        || children().stream().anyMatch(child -> child.evaluates(test));
+    return contains(statement -> Expression.any(statement.expressions(), test));
   }
 
   default boolean reads(Local local) {
-    return expressions().stream().anyMatch(expression -> expression.reads(local))
-        || children().stream().anyMatch(child -> child.reads(local));
+    return evaluates(expression -> expression.reads(local));
   }
 
   default boolean goesTo(Point point) {
-    return this instanceof Goto jump
-        ? jump.point() == point
-        : children().stream().anyMatch(child -> child.goesTo(point));
+    return contains(statement -> statement instanceof Goto jump && jump.point() == point);
   }
 }

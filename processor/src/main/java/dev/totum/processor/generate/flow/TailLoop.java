@@ -8,6 +8,9 @@ final class TailLoop {
   private TailLoop() {}
 
   static Statement of(Routine routine, Statement body) {
+    if (!body.contains(statement -> callsItself(statement, routine))) {
+      return body;
+    }
     var again = new Point("again", routine.parameters(), true);
     Statement looping = redirect(body, routine, again);
     return looping.goesTo(again)
@@ -16,10 +19,14 @@ final class TailLoop {
         : body;
   }
 
+  private static boolean callsItself(Statement statement, Routine routine) {
+    return statement instanceof Statement.Return(Compute(Action.Invoke invoke, var arguments))
+        && invoke.routine() == routine;
+  }
+
   private static Statement redirect(Statement statement, Routine routine, Point again) {
-    if (statement instanceof Statement.Return(Compute(Action.Invoke invoke, var arguments))
-        && invoke.routine() == routine) {
-      return new Statement.Goto(again, arguments);
+    if (callsItself(statement, routine)) {
+      return new Statement.Goto(again, statement.expressions().getFirst().operands());
     }
     if (statement instanceof Statement.Try(var body, var exception, var handler)) {
       return new Statement.Try(body, exception, redirect(handler, routine, again));

@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.totum.processor.generate.flow.Action;
 import dev.totum.processor.generate.write.Code.Precedence;
 import java.util.List;
@@ -37,12 +36,12 @@ record ArrayWriter(Casts casts) {
     };
   }
 
-  private CodeBlock array(TypeMirror type, List<Code> operands) {
+  private Fragment array(TypeMirror type, List<Code> operands) {
     return casts.exactly(type, operands.getFirst()).asReceiver();
   }
 
   private static Code ofLength(TypeMirror type, List<Code> lengths) {
-    CodeBlock.Builder dimensions = CodeBlock.builder();
+    Fragment.Builder dimensions = Fragment.builder();
     TypeMirror element = type;
     for (int i = 0; element instanceof ArrayType array; i++) {
       dimensions.add("[$L]", i < lengths.size() ? lengths.get(i).text() : "");

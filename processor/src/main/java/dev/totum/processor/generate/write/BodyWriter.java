@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.totum.processor.generate.flow.Action;
 import dev.totum.processor.generate.flow.Expression;
 import dev.totum.processor.generate.flow.Expression.Compute;
@@ -40,14 +39,14 @@ abstract class BodyWriter {
       this.hint = hint;
     }
 
-    CodeBlock jump(String keyword) {
+    Fragment jump(String keyword) {
       if (this == innermostLoop) {
-        return CodeBlock.of("$L;\n", keyword);
+        return Fragment.of("$L;\n", keyword);
       }
       if (label == null) {
         label = labels.fresh(hint);
       }
-      return CodeBlock.of("$L $L;\n", keyword, label);
+      return Fragment.of("$L $L;\n", keyword, label);
     }
 
     String prefix() {
@@ -58,14 +57,14 @@ abstract class BodyWriter {
   final Context context;
   final Scope scope;
   final ExpressionWriter expressions;
-  CodeBlock.Builder out = CodeBlock.builder();
+  Fragment.Builder out = Fragment.builder();
   private @Nullable Target innermostLoop;
 
   /** The try blocks around the place being written, outermost first. */
   final List<Statement.Try> guards = new ArrayList<>();
 
   private final Names labels = new Names(Set.of());
-  private final Map<Point, Supplier<CodeBlock>> jumps = new HashMap<>();
+  private final Map<Point, Supplier<Fragment>> jumps = new HashMap<>();
 
   BodyWriter(Context context, Scope scope, ExpressionWriter.Caller caller) {
     this.context = context;
@@ -100,7 +99,7 @@ abstract class BodyWriter {
   }
 
   /** A local is already in scope if it is a parameter, or outlives a state. */
-  final void define(Local local, CodeBlock value) {
+  final void define(Local local, Fragment value) {
     if (scope.contains(local)) {
       out.add("$L = $L;\n", scope.read(local).text(), value);
     } else {
@@ -148,7 +147,7 @@ abstract class BodyWriter {
           braces(
               () -> {
                 if (outlives) {
-                  define(exception, CodeBlock.of("$L", name));
+                  define(exception, Fragment.of("$L", name));
                 }
                 write(attempt.handler(), follower);
               });
@@ -263,7 +262,7 @@ abstract class BodyWriter {
     }
     var target = new Target(block.point().name());
     jumps.put(block.point(), () -> target.jump("break"));
-    CodeBlock body = aside(() -> write(block.body(), block.point()));
+    Fragment body = aside(() -> write(block.body(), block.point()));
     if (target.prefix().isEmpty()) {
       out.add(body);
     } else {
@@ -281,7 +280,7 @@ abstract class BodyWriter {
       write(otherwise, follower);
       return;
     }
-    Supplier<CodeBlock> outside =
+    Supplier<Fragment> outside =
         follower == null ? null : jumps.put(follower, () -> loop.jump("break"));
     writeForever(loop, () -> write(body, point));
     if (outside != null) {
@@ -296,13 +295,13 @@ abstract class BodyWriter {
   }
 
   final void writeForever(Target loop, Runnable body) {
-    writeWhile(loop, CodeBlock.of("true"), body);
+    writeWhile(loop, Fragment.of("true"), body);
   }
 
-  final void writeWhile(Target loop, CodeBlock condition, Runnable body) {
+  final void writeWhile(Target loop, Fragment condition, Runnable body) {
     Target outer = innermostLoop;
     innermostLoop = loop;
-    CodeBlock written = aside(() -> braces(body));
+    Fragment written = aside(() -> braces(body));
     innermostLoop = outer;
     out.add("$Lwhile ($L) ", loop.prefix(), condition).add(written).add("\n");
   }
@@ -322,13 +321,14 @@ abstract class BodyWriter {
       if (values.get(i) == variable) {
         continue;
       }
-      CodeBlock value = expressions.as(variable.type(), values.get(i));
+      Fragment value = expressions.as(variable.type(), values.get(i));
       if (values.subList(i + 1, values.size()).stream()
           .anyMatch(later -> maySee(later, variable))) {
         String next =
-            scope.fresh("next" + Names.capitalized(scope.read(variable).text().toString()));
+            scope.fresh(
+                "next" + Names.capitalized(variable.name().isEmpty() ? "value" : variable.name()));
         out.add("$T $L = $L;\n", variable.type(), next, value);
-        postponed.add(() -> define(variable, CodeBlock.of("$L", next)));
+        postponed.add(() -> define(variable, Fragment.of("$L", next)));
       } else {
         define(variable, value);
       }
@@ -348,11 +348,11 @@ abstract class BodyWriter {
   }
 
   /** Returns what the action writes, instead of adding it. */
-  final CodeBlock aside(Runnable action) {
-    CodeBlock.Builder outer = out;
-    out = CodeBlock.builder();
+  final Fragment aside(Runnable action) {
+    Fragment.Builder outer = out;
+    out = Fragment.builder();
     action.run();
-    CodeBlock written = out.build();
+    Fragment written = out.build();
     out = outer;
     return written;
   }

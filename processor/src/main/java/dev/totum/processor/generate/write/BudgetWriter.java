@@ -1,7 +1,6 @@
 package dev.totum.processor.generate.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -20,15 +19,15 @@ public record BudgetWriter(Context context, ExecutableElement source, MethodSpec
   /** The source of a refused function counts no fuel, so that is never run here. */
   public MethodSpec within(boolean passed) {
     boolean isVoid = entry.returnType().equals(TypeName.VOID);
-    CodeBlock call =
-        CodeBlock.of(
+    Fragment call =
+        Fragment.of(
             "$L($L)", entry.name(), Code.list(arguments().stream().map(Code::text).toList()));
     MethodSpec.Builder method =
         header("Within", isVoid ? ClassName.get(Void.class) : entry.returnType().box());
     return method
         .addCode(
             passed
-                ? CodeBlock.of("return $T.within($L, $L);\n", FUEL, fuel(), lambda(call))
+                ? Fragment.of("return $T.within($L, $L);\n", FUEL, fuel(), lambda(call)).block()
                 : entry.code())
         .build();
   }
@@ -48,14 +47,14 @@ public record BudgetWriter(Context context, ExecutableElement source, MethodSpec
             FUEL,
             fuel(),
             RuntimeTypes.STRUCTURE_FIELD,
-            lambda(call.text()))
+            lambda(call.text()).block())
         .build();
   }
 
-  private CodeBlock lambda(CodeBlock call) {
+  private Fragment lambda(Fragment call) {
     return entry.returnType().equals(TypeName.VOID)
-        ? CodeBlock.of("() -> {\n$>$L;\nreturn null;\n$<}", call)
-        : CodeBlock.of("() -> $L", call);
+        ? Fragment.of("() -> {\n$>$L;\nreturn null;\n$<}", call)
+        : Fragment.of("() -> $L", call);
   }
 
   private MethodSpec.Builder header(String suffix, TypeName value) {

@@ -1,7 +1,6 @@
 package dev.totum.processor.generate.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -48,7 +47,7 @@ final class ClosureWriter {
     if (capture.captured().isEmpty()) {
       type.addField(
           FieldSpec.builder(name, INSTANCE, Modifier.STATIC, Modifier.FINAL)
-              .initializer("new $T($L)", name, RuntimeTypes.FULL_ROOM)
+              .initializer("new $T($L)", name, RuntimeTypes.FULL_ROOM.block())
               .build());
     }
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
@@ -66,12 +65,12 @@ final class ClosureWriter {
   }
 
   private MethodSpec within() {
-    List<CodeBlock> arguments = new ArrayList<>();
+    List<Fragment> arguments = new ArrayList<>();
     capture.captured().forEach(local -> arguments.add(scope.read(local).text()));
-    arguments.add(CodeBlock.of("$L", room));
+    arguments.add(Fragment.of("$L", room));
     return override("totumWithin", Modifier.PROTECTED, RuntimeTypes.CLOSURE)
         .addParameter(int.class, room)
-        .addCode("return new $T($L);\n", name, Code.list(arguments))
+        .addCode("return new $T($L);\n", name, Code.list(arguments).block())
         .build();
   }
 
@@ -83,9 +82,13 @@ final class ClosureWriter {
             .addParameter(RuntimeTypes.MACHINE, machine);
     capture
         .captured()
-        .forEach(local -> method.addCode(slots.push(local.type(), scope.read(local))));
+        .forEach(local -> method.addCode(slots.push(local.type(), scope.read(local)).block()));
     return method
-        .addCode("return $L.enter($L, $L);\n", machine, layout.steps(), layout.entryState(routine))
+        .addCode(
+            "return $L.enter($L, $L);\n",
+            machine,
+            layout.steps().block(),
+            layout.entryState(routine))
         .build();
   }
 
@@ -99,11 +102,11 @@ final class ClosureWriter {
       method.addParameter(TypeName.get(type), scope.declare(routine.parameters().get(i), type));
     }
     Code call =
-        new ExpressionWriter(context, scope, new FromOutside(CodeBlock.of("$L", room)))
+        new ExpressionWriter(context, scope, new FromOutside(Fragment.of("$L", room)))
             .invoke(routine, routine.parameters().stream().map(scope::read).toList());
     return result.getKind() == TypeKind.VOID
-        ? method.addCode("$L;\n", call.text()).build()
-        : method.addCode("return $L;\n", context.casts.to(result, call).text()).build();
+        ? method.addCode("$L;\n", call.text().block()).build()
+        : method.addCode("return $L;\n", context.casts.to(result, call).text().block()).build();
   }
 
   private static MethodSpec.Builder override(String method, Modifier access, TypeName result) {

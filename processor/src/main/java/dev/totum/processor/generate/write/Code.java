@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.List;
 import javax.lang.model.type.TypeMirror;
 
@@ -10,7 +9,7 @@ import javax.lang.model.type.TypeMirror;
  * @param type an erased type
  * @param exact whether javac gives it just that type, and not a narrower or a parameterised one
  */
-record Code(CodeBlock text, TypeMirror type, Precedence precedence, boolean exact) {
+record Code(Fragment text, TypeMirror type, Precedence precedence, boolean exact) {
   enum Precedence {
     CONDITIONAL,
     OR_ELSE,
@@ -28,7 +27,7 @@ record Code(CodeBlock text, TypeMirror type, Precedence precedence, boolean exac
   }
 
   static Code of(TypeMirror type, Precedence precedence, String format, Object... arguments) {
-    return new Code(CodeBlock.of(format, arguments), type, precedence, true);
+    return new Code(Fragment.of(format, arguments), type, precedence, true);
   }
 
   static Code primary(TypeMirror type, String format, Object... arguments) {
@@ -37,7 +36,7 @@ record Code(CodeBlock text, TypeMirror type, Precedence precedence, boolean exac
 
   /** Reads this variable and clears it. */
   Code released() {
-    return primary(type, "$1T.last($2L, $2L = null)", RuntimeTypes.MACHINE, text);
+    return primary(type, "$T.last($L, $L = null)", RuntimeTypes.MACHINE, text, text);
   }
 
   Code exactIf(boolean condition) {
@@ -45,20 +44,20 @@ record Code(CodeBlock text, TypeMirror type, Precedence precedence, boolean exac
   }
 
   /** In parentheses, unless it binds at least so tightly. */
-  CodeBlock atLeast(Precedence needed) {
-    return precedence.compareTo(needed) >= 0 ? text : CodeBlock.of("($L)", text);
+  Fragment atLeast(Precedence needed) {
+    return precedence.compareTo(needed) >= 0 ? text : Fragment.of("($L)", text);
   }
 
   /** In parentheses, unless it binds more tightly. */
-  CodeBlock above(Precedence other) {
-    return precedence.compareTo(other) > 0 ? text : CodeBlock.of("($L)", text);
+  Fragment above(Precedence other) {
+    return precedence.compareTo(other) > 0 ? text : Fragment.of("($L)", text);
   }
 
-  CodeBlock asReceiver() {
+  Fragment asReceiver() {
     return atLeast(Precedence.PRIMARY);
   }
 
-  static CodeBlock list(List<CodeBlock> items) {
-    return CodeBlock.join(items, ",$W");
+  static Fragment list(List<Fragment> items) {
+    return Fragment.join(items, ",$W");
   }
 }

@@ -97,11 +97,11 @@ public final class EntryWriter {
     Code call = new ExpressionWriter(context, new Scope(names), caller).invoke(routine, arguments);
     TypeMirror result = source.getReturnType();
     if (result.getKind() == TypeKind.VOID) {
-      method.addCode("$L;\n", call.text());
+      method.addCode("$L;\n", call.text().block());
     } else if (context.casts.types.isAssignable(call.type(), result)) {
-      method.addCode("return $L;\n", call.text());
+      method.addCode("return $L;\n", call.text().block());
     } else {
-      method.addCode("return ($T) $L;\n", result, call.text());
+      method.addCode("return ($T) $L;\n", result, call.text().block());
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.totum.kernel.core.Operator;
 import dev.totum.processor.generate.flow.Action;
 import dev.totum.processor.generate.flow.Expression;
@@ -22,10 +21,10 @@ final class ExpressionWriter {
     /** The evaluator whose stack versions it can name without their class, if any. */
     @Nullable Layout neighbours();
 
-    CodeBlock roomFor(Routine callee);
+    Fragment roomFor(Routine callee);
 
     /** Null if function values are called as they are. */
-    @Nullable CodeBlock roomForClosures();
+    @Nullable Fragment roomForClosures();
   }
 
   private final Context context;
@@ -40,7 +39,7 @@ final class ExpressionWriter {
     this.caller = caller;
   }
 
-  CodeBlock as(TypeMirror type, Expression expression) {
+  Fragment as(TypeMirror type, Expression expression) {
     return casts.to(type, write(expression)).text();
   }
 
@@ -71,7 +70,11 @@ final class ExpressionWriter {
   }
 
   private List<Code> write(List<Expression> expressions) {
-    return expressions.stream().map(this::write).toList();
+    List<Code> written = new ArrayList<>(expressions.size());
+    for (Expression expression : expressions) {
+      written.add(write(expression));
+    }
+    return written;
   }
 
   private Code compute(Action action, List<Expression> operands) {
@@ -175,7 +178,7 @@ final class ExpressionWriter {
           context.plan.libraryEntry(routine).orElse((ExecutableElement) routine.source()),
           operands);
     }
-    List<CodeBlock> arguments = arguments(routine.parameters(), operands);
+    List<Fragment> arguments = arguments(routine.parameters(), operands);
     if (context.graph.takesRoom(routine)) {
       arguments.add(caller.roomFor(routine));
     }
@@ -184,7 +187,7 @@ final class ExpressionWriter {
 
   private Code apply(Action.FunctionType type, List<Code> operands) {
     Code function = operands.getFirst();
-    CodeBlock room = caller.roomForClosures();
+    Fragment room = caller.roomForClosures();
     if (room != null) {
       function =
           Code.primary(
@@ -199,7 +202,7 @@ final class ExpressionWriter {
   private Code capture(Action.Capture capture, List<Code> operands) {
     Routine routine = capture.routine();
     TypeMirror type = context.erasure(capture.type());
-    List<CodeBlock> arguments = arguments(capture.captured(), operands);
+    List<Fragment> arguments = arguments(capture.captured(), operands);
     if (!context.plan.isClosure(capture)) {
       return Code.primary(type, "$L($L)", method(routine), Code.list(arguments));
     }
@@ -211,18 +214,18 @@ final class ExpressionWriter {
     return Code.primary(type, "new $T($L)", closure, Code.list(arguments)).exactIf(false);
   }
 
-  private List<CodeBlock> arguments(List<Local> parameters, List<Code> operands) {
-    List<CodeBlock> arguments = new ArrayList<>();
+  private List<Fragment> arguments(List<Local> parameters, List<Code> operands) {
+    List<Fragment> arguments = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
       arguments.add(casts.to(parameters.get(i).type(), operands.get(i)).text());
     }
     return arguments;
   }
 
-  private CodeBlock method(Routine routine) {
+  private Fragment method(Routine routine) {
     Layout home = context.layout(routine);
     return home == caller.neighbours()
-        ? CodeBlock.of("$L", home.method(routine))
-        : CodeBlock.of("$T.$L", home.onStack, home.method(routine));
+        ? Fragment.of("$L", home.method(routine))
+        : Fragment.of("$T.$L", home.onStack, home.method(routine));
   }
 }

@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.totum.processor.generate.flow.Action;
 import dev.totum.processor.generate.flow.Expression;
@@ -61,7 +60,7 @@ final class HeapWriter extends StateWriter {
         .addParameter(RuntimeTypes.MACHINE, machine)
         .addParameter(int.class, state)
         .addException(Throwable.class)
-        .addCode(out.build())
+        .addCode(out.build().block())
         .build();
   }
 
@@ -92,7 +91,7 @@ final class HeapWriter extends StateWriter {
       }
     }
     out.add("default:\n$>");
-    out.add("$1L.value = $2L;\n$1L.bits = $3L;\n", machine, reference, bits);
+    out.add("$L.value = $L;\n$L.bits = $L;\n", machine, reference, machine, bits);
     out.add("return $L;\n$<$<}\n", state);
   }
 
@@ -194,7 +193,7 @@ final class HeapWriter extends StateWriter {
     if (current.liveness().before(bind.next()).contains(result)) {
       define(
           result,
-          slots.result(result.type(), CodeBlock.of("$L", reference), CodeBlock.of("$L", bits)));
+          slots.result(result.type(), Fragment.of("$L", reference), Fragment.of("$L", bits)));
     }
     write(bind.next(), null);
   }
@@ -245,7 +244,7 @@ final class HeapWriter extends StateWriter {
     var signature = context.signature(apply.type());
     List<Expression> operands = call.operands();
     Code function = expressions.write(operands.getFirst());
-    CodeBlock any = context.casts.exactly(context.erasure(apply.type()), function).text();
+    Fragment any = context.casts.exactly(context.erasure(apply.type()), function).text();
     out.add("if ($L instanceof $T) ", any, RuntimeTypes.CLOSURE);
     braces(
         () -> {

@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -67,14 +66,14 @@ public final class Implementation {
   /** The JVM initialises the class at its first use, which may be with little stack left. */
   private TypeSpec keeper(Routine constant) {
     Code value =
-        new ExpressionWriter(context, context.newScope(), new FromOutside(CodeBlock.of("0")))
+        new ExpressionWriter(context, context.newScope(), new FromOutside(Fragment.of("0")))
             .invoke(constant, List.of());
     return TypeSpec.classBuilder(layout.classOf(constant))
         .addModifiers(context.modifiers(constant))
         .addModifiers(Modifier.FINAL)
         .addField(
             FieldSpec.builder(TypeName.get(constant.result()), Layout.VALUE, modifiers)
-                .initializer(value.text())
+                .initializer(value.text().block())
                 .build())
         .addMethod(privateConstructor())
         .build();
@@ -111,7 +110,7 @@ public final class Implementation {
   }
 
   private MethodSpec dispatcher() {
-    CodeBlock.Builder code = CodeBlock.builder();
+    Fragment.Builder code = Fragment.builder();
     if (layout.sections.size() == 1) {
       code.add("return $L(machine, state);\n", layout.sections.getFirst().method());
     } else {
@@ -130,7 +129,7 @@ public final class Implementation {
         .addParameter(RuntimeTypes.MACHINE, "machine")
         .addParameter(int.class, "state")
         .addException(Throwable.class)
-        .addCode(code.build())
+        .addCode(code.build().block())
         .build();
   }
 
@@ -146,13 +145,13 @@ public final class Implementation {
             .addCode("$1T $2L = new $1T($3L);\n", RuntimeTypes.MACHINE, machine, Layout.STEPS);
     for (Local parameter : routine.parameters()) {
       method.addParameter(TypeName.get(parameter.type()), scope.declare(parameter));
-      method.addCode(slots.push(parameter.type(), context.passedOn(scope.read(parameter))));
+      method.addCode(slots.push(parameter.type(), context.passedOn(scope.read(parameter))).block());
     }
     method.addCode("$L.run($L);\n", machine, layout.entryState(routine));
     if (routine.result().getKind() != TypeKind.VOID) {
-      CodeBlock reference = CodeBlock.of("$L.value", machine);
-      CodeBlock bits = CodeBlock.of("$L.bits", machine);
-      method.addCode("return $L;\n", slots.result(routine.result(), reference, bits));
+      Fragment reference = Fragment.of("$L.value", machine);
+      Fragment bits = Fragment.of("$L.bits", machine);
+      method.addCode("return $L;\n", slots.result(routine.result(), reference, bits).block());
     }
     return method.build();
   }

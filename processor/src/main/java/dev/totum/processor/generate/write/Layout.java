@@ -1,7 +1,6 @@
 package dev.totum.processor.generate.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import dev.totum.processor.generate.flow.CallGraph;
 import dev.totum.processor.generate.flow.Footprint;
 import dev.totum.processor.generate.flow.Owners;
@@ -128,8 +127,8 @@ final class Layout {
     return Objects.requireNonNull(entryStates.get(routine));
   }
 
-  CodeBlock steps() {
-    return CodeBlock.of("$T.$L", onHeap, STEPS);
+  Fragment steps() {
+    return Fragment.of("$T.$L", onHeap, STEPS);
   }
 
   private static String stem(Element source) {

@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.totum.processor.generate.flow.Owners;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,9 +31,9 @@ final class Members {
 
   Code read(Element field, List<Code> operands) {
     TypeMirror type = types.erasure(field.asType());
-    CodeBlock target =
+    Fragment target =
         operands.isEmpty()
-            ? CodeBlock.of("$T", owner(field))
+            ? Fragment.of("$T", owner(field))
             : casts.exactly(owner(field), operands.getFirst()).asReceiver();
     return Code.primary(type, "$L.$L", target, field.getSimpleName())
         .exactIf(casts.isErased(field.asType()));
@@ -47,7 +46,7 @@ final class Members {
       return Code.primary(owner, "new $T($L)", owner, arguments(owner, method, declared, operands));
     }
     if (method.getModifiers().contains(Modifier.STATIC)) {
-      return invoke(CodeBlock.of("$T", owner), owner, method, declared, operands);
+      return invoke(Fragment.of("$T", owner), owner, method, declared, operands);
     }
     Code receiver = operands.getFirst();
     Code typed =
@@ -77,7 +76,7 @@ final class Members {
   }
 
   private Code invoke(
-      CodeBlock target,
+      Fragment target,
       TypeMirror site,
       ExecutableElement method,
       ExecutableType signature,
@@ -92,14 +91,14 @@ final class Members {
         .exactIf(result.getKind() == TypeKind.VOID || casts.isErased(result));
   }
 
-  private CodeBlock arguments(
+  private Fragment arguments(
       TypeMirror site, ExecutableElement method, ExecutableType signature, List<Code> operands) {
     boolean strict =
         method.isVarArgs()
             || !signature.getTypeVariables().isEmpty()
             || overloaded.computeIfAbsent(
                 new Use(types.asElement(site), method), use -> hasRival(use.site(), method));
-    List<CodeBlock> arguments = new ArrayList<>();
+    List<Fragment> arguments = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
       TypeMirror parameter = signature.getParameterTypes().get(i);
       TypeMirror erased = types.erasure(parameter);

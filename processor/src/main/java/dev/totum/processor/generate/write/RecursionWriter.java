@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.totum.processor.generate.flow.CallGraph;
@@ -63,11 +62,11 @@ final class RecursionWriter extends StateWriter {
     for (Local parameter : routine.parameters()) {
       method.addParameter(TypeName.get(parameter.type()), scope.declare(parameter));
     }
-    CodeBlock loops = aside(() -> rethrowing(current.body(), this::writeLoops));
+    Fragment loops = aside(() -> rethrowing(current.body(), this::writeLoops));
     if (savesValues || !counts) {
       method.addCode("$1T $2L = new $1T();\n", RuntimeTypes.FRAMES, frames);
     }
-    return method.addCode(loops).build();
+    return method.addCode(loops.block()).build();
   }
 
   private void writeLoops() {
@@ -82,7 +81,7 @@ final class RecursionWriter extends StateWriter {
   }
 
   private void writeCalls() {
-    CodeBlock written = aside(() -> braces(() -> write(current.body(), null)));
+    Fragment written = aside(() -> braces(() -> write(current.body(), null)));
     out.add("$L", body.prefix()).add(written).add("\n");
     // If nothing leaves the body, javac finds what follows unreachable.
     if (body.prefix().isEmpty()) {
@@ -90,7 +89,7 @@ final class RecursionWriter extends StateWriter {
     }
     resuming = true;
     if (counts) {
-      writeWhile(resume, CodeBlock.of("$L-- > 0", pending), states.getFirst());
+      writeWhile(resume, Fragment.of("$L-- > 0", pending), states.getFirst());
       writeExit();
     } else {
       writeForever(resume, this::writeSwitch);

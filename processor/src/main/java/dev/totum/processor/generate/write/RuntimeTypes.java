@@ -1,7 +1,6 @@
 package dev.totum.processor.generate.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 
 /** The classes of {@code dev.totum.runtime}, which the processor does not load itself. */
 public final class RuntimeTypes {
@@ -18,7 +17,7 @@ public final class RuntimeTypes {
   static final ClassName CLOSURE = ClassName.get(PACKAGE, "Closure");
 
   /** The room that a call from outside starts with. */
-  static final CodeBlock FULL_ROOM = CodeBlock.of("$T.ROOM", MACHINE);
+  static final Fragment FULL_ROOM = Fragment.of("$T.ROOM", MACHINE);
 
   private RuntimeTypes() {}
 

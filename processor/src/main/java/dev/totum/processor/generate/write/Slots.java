@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.totum.processor.generate.write.Code.Precedence;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -15,13 +14,13 @@ final class Slots {
     this.machine = machine;
   }
 
-  CodeBlock push(TypeMirror type, Code value) {
-    return CodeBlock.of("$L.push$L($L);\n", machine, suffix(type), encoded(type, value));
+  Fragment push(TypeMirror type, Code value) {
+    return Fragment.of("$L.push$L($L);\n", machine, suffix(type), encoded(type, value));
   }
 
-  CodeBlock pop(TypeMirror type) {
+  Fragment pop(TypeMirror type) {
     String suffix = suffix(type);
-    return decoded(type, CodeBlock.of("$L.pop$L()", machine, suffix), suffix.equals("Long"));
+    return decoded(type, Fragment.of("$L.pop$L()", machine, suffix), suffix.equals("Long"));
   }
 
   private static String suffix(TypeMirror type) {
@@ -32,30 +31,30 @@ final class Slots {
     };
   }
 
-  static CodeBlock encoded(TypeMirror type, Code value) {
+  static Fragment encoded(TypeMirror type, Code value) {
     return switch (type.getKind()) {
-      case BOOLEAN -> CodeBlock.of("$L ? 1 : 0", value.above(Precedence.CONDITIONAL));
-      case FLOAT -> CodeBlock.of("$T.floatToRawIntBits($L)", Float.class, value.text());
-      case DOUBLE -> CodeBlock.of("$T.doubleToRawLongBits($L)", Double.class, value.text());
+      case BOOLEAN -> Fragment.of("$L ? 1 : 0", value.above(Precedence.CONDITIONAL));
+      case FLOAT -> Fragment.of("$T.floatToRawIntBits($L)", Float.class, value.text());
+      case DOUBLE -> Fragment.of("$T.doubleToRawLongBits($L)", Double.class, value.text());
       default -> value.text();
     };
   }
 
   /** Reads a result from the one of the two registers that holds its type. */
-  CodeBlock result(TypeMirror type, CodeBlock reference, CodeBlock bits) {
+  Fragment result(TypeMirror type, Fragment reference, Fragment bits) {
     return decoded(type, type.getKind().isPrimitive() ? bits : reference, true);
   }
 
-  private CodeBlock decoded(TypeMirror type, CodeBlock slot, boolean isLong) {
-    CodeBlock narrow = isLong ? CodeBlock.of("(int) $L", slot) : slot;
+  private Fragment decoded(TypeMirror type, Fragment slot, boolean isLong) {
+    Fragment narrow = isLong ? Fragment.of("(int) $L", slot) : slot;
     TypeKind kind = type.getKind();
     return switch (kind) {
       case LONG -> slot;
       case INT -> narrow;
-      case BOOLEAN -> CodeBlock.of("$L != 0", slot);
-      case FLOAT -> CodeBlock.of("$T.intBitsToFloat($L)", Float.class, narrow);
-      case DOUBLE -> CodeBlock.of("$T.longBitsToDouble($L)", Double.class, slot);
-      default -> casts.same(type, casts.object) ? slot : CodeBlock.of("($T) $L", type, slot);
+      case BOOLEAN -> Fragment.of("$L != 0", slot);
+      case FLOAT -> Fragment.of("$T.intBitsToFloat($L)", Float.class, narrow);
+      case DOUBLE -> Fragment.of("$T.longBitsToDouble($L)", Double.class, slot);
+      default -> casts.same(type, casts.object) ? slot : Fragment.of("($T) $L", type, slot);
     };
   }
 }

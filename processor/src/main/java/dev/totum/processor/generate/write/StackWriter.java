@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.totum.processor.generate.flow.Action;
@@ -17,10 +16,10 @@ import javax.lang.model.type.TypeMirror;
 
 /** Writes the version of a routine that runs on the Java stack, much as the source does. */
 final class StackWriter extends BodyWriter {
-  private record OnStack(Layout neighbours, CodeBlock roomForClosures)
+  private record OnStack(Layout neighbours, Fragment roomForClosures)
       implements ExpressionWriter.Caller {
     @Override
-    public CodeBlock roomFor(Routine callee) {
+    public Fragment roomFor(Routine callee) {
       return roomForClosures;
     }
   }
@@ -42,13 +41,15 @@ final class StackWriter extends BodyWriter {
       method.addParameter(int.class, room);
     }
     Statement body = context.plan.stackBody(routine);
-    var left = CodeBlock.of("$L - $L", room, new Footprint(routine, context.graph).room(body));
+    int frame =
+        context.graph.takesRoom(routine) ? new Footprint(routine, context.graph).room(body) : 0;
+    var left = Fragment.of("$L - $L", room, frame);
     var writer = new StackWriter(context, scope, new OnStack(layout, left), routine.result());
     if (context.graph.checksRoom(routine)) {
       writer.writeHandOver(layout, routine, room);
     }
     writer.writeBody(body);
-    return method.addCode(writer.out.build()).build();
+    return method.addCode(writer.out.build().block()).build();
   }
 
   /** A method that makes a plain lambda. Its parameters are effectively final, as Java asks. */
@@ -67,7 +68,7 @@ final class StackWriter extends BodyWriter {
     var writer = new StackWriter(context, scope, caller, signature.getReturnType());
     writer.out.add("return ($L) -> ", String.join(", ", parameters));
     writer.braces(() -> writer.writeBody(context.plan.stackBody(routine)));
-    return method.addCode(writer.out.add(";\n").build()).build();
+    return method.addCode(writer.out.add(";\n").build().block()).build();
   }
 
   private static MethodSpec.Builder header(

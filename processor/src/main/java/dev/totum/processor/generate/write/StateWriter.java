@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.write;
 
-import com.palantir.javapoet.CodeBlock;
 import dev.totum.processor.generate.flow.CallGraph;
 import dev.totum.processor.generate.flow.Expression;
 import dev.totum.processor.generate.flow.Liveness;
@@ -35,12 +34,12 @@ abstract class StateWriter extends BodyWriter {
     }
 
     @Override
-    public CodeBlock roomFor(Routine callee) {
-      return CodeBlock.of("$L", ROOM_OF_LOWEST >> Math.min(graph.group(callee).rank() - 1, 31));
+    public Fragment roomFor(Routine callee) {
+      return Fragment.of("$L", ROOM_OF_LOWEST >> Math.min(graph.group(callee).rank() - 1, 31));
     }
 
     @Override
-    public @Nullable CodeBlock roomForClosures() {
+    public @Nullable Fragment roomForClosures() {
       return null;
     }
   }
@@ -97,7 +96,7 @@ abstract class StateWriter extends BodyWriter {
     if (!scope.contains(local)) {
       TypeKind kind = local.type().getKind();
       String zero = kind == TypeKind.BOOLEAN ? "false" : kind.isPrimitive() ? "0" : "null";
-      define(local, CodeBlock.of(zero));
+      define(local, Fragment.of(zero));
     }
   }
 
