@@ -34,7 +34,9 @@ record Extensions(Domain domain, Analysis union, Declaration.Function parent) {
               .map(shared -> new RefinementProblem.Overlap(span, parent.name(), shown(shared)))
               .ifPresent(problem -> union.problems.putIfAbsent(span, problem));
         }
-      } else if (gap(ending.term()).filter(gaps::contains).isPresent()) {
+      } else if (gap(ending.term())
+          .filter(span -> gaps.contains(span) || uncovered.containsKey(path.inherited))
+          .isPresent()) {
         uncovered.putIfAbsent(path.inherited, shown(union.arguments(path)));
         // This is reported in a better place than coverage would choose.
         union.reached.remove(ending.term());

@@ -4,6 +4,7 @@ import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.problem.CoverageProblem.Pattern;
 import dev.totum.kernel.refinement.Shape.Case;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -47,22 +48,27 @@ final class Inclusion {
     return verdicts.refutation(new Pair(inner, outer), () -> search(inner, outer).orElse(null));
   }
 
-  /** A missing constructor makes the smallest example, so those are looked for first. */
+  /** The smallest of the examples that the cases give. */
   private Optional<Pattern> search(Shape inner, Shape outer) {
     List<Case> cases = examples.inhabited(inner);
     budget.spend((long) cases.size() * outer.cases().size());
-    for (Case each : cases) {
-      if (outer.cases(each.constructor()).isEmpty()) {
-        return Optional.of(examples.of(each).orElseThrow());
-      }
-    }
+    List<Pattern> found = new ArrayList<>();
     for (Case each : cases) {
       List<Case> candidates = outer.cases(each.constructor());
-      if (candidates.stream().noneMatch(candidate -> holds(each, candidate))) {
-        return Optional.of(outside(each, principal(candidates).orElse(candidates.getFirst())));
+      if (candidates.isEmpty()) {
+        found.add(examples.of(each).orElseThrow());
+      } else if (candidates.stream().noneMatch(candidate -> holds(each, candidate))) {
+        found.add(outside(each, principal(candidates).orElse(candidates.getFirst())));
       }
     }
-    return Optional.empty();
+    return found.stream().min(Comparator.comparingLong(this::size));
+  }
+
+  private long size(Pattern pattern) {
+    budget.spend();
+    return pattern instanceof Pattern.Of built
+        ? 1 + built.fields().stream().mapToLong(this::size).sum()
+        : 1;
   }
 
   /** Among cases of one constructor, one that includes all the others (Frade 7.1.2). */
