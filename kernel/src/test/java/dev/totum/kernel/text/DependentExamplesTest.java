@@ -17,6 +17,14 @@ class DependentExamplesTest {
           }
           """;
 
+  private static final String STREAMS =
+      BASICS
+          + """
+          codata Stream : Set { next : Nat -> Stream -> Stream }
+          fun head : Stream -> Nat { head (next x xs) = x }
+          fun tail : Stream -> Stream { tail (next x xs) = xs }
+          """;
+
   @Test
   void identityBooleansListsAndTrees() {
     assertThat(
@@ -166,6 +174,79 @@ class DependentExamplesTest {
         .containsExactly(
             "turned evaluates to (vcons Nat (succ zero) (succ zero) (vcons Nat zero zero (vnil"
                 + " Nat)))");
+  }
+
+  /** The thesis refuses this one, since it infers nothing about the length of a result. */
+  @Test
+  void reversalOfPlainLists() {
+    check(
+        BASICS
+            + """
+            mutual {
+              fun rev : List Nat -> List Nat {
+                rev (nil .Nat) = nil Nat;
+                rev (cons .Nat x xs) = cons Nat (last x xs) (front x xs)
+              }
+              fun last : Nat -> List Nat -> Nat { last a (nil .Nat) = a; last a (cons .Nat x xs) = last x xs }
+              fun front : Nat -> List Nat -> List Nat {
+                front a (nil .Nat) = nil Nat;
+                front a (cons .Nat x xs) = rev (cons Nat a (rev (front x xs)))
+              }
+            }
+            """);
+  }
+
+  @Test
+  void streamsWithoutSizes() {
+    assertThat(
+            check(
+                STREAMS
+                    + """
+                    cofun zeroes : Stream { zeroes = next zero zeroes }
+                    eval let first : Nat = head (tail zeroes)
+                    eval let all : Stream = zeroes
+                    """))
+        .containsExactly("first evaluates to zero", "all evaluates to (next zero zeroes)");
+    check(
+        STREAMS
+            + """
+            cofun idle : Stream { idle = idle } -- productivity: next constructor
+            cofun ahead : Stream { ahead = next zero (tail ahead) } -- productivity: next constructor
+            fun length : Stream -> Nat { length (next x xs) = succ (length xs) } -- termination: may never end
+            """);
+  }
+
+  @Test
+  void wellFoundedRecursionAndDependentPairs() {
+    assertThat(
+            check(
+                BASICS
+                    + """
+                    data Acc (A : Set) (R : A -> A -> Set) : A -> Set {
+                      acc : (x : A) -> ((y : A) -> R y x -> Acc A R y) -> Acc A R x
+                    }
+                    fun descend : (A : Set) -> (R : A -> A -> Set) -> ((x : A) -> ((y : A) -> R y x -> Nat) -> Nat)
+                        -> (x : A) -> Acc A R x -> Nat {
+                      descend A R step .x (acc .A .R x below) = step x (\\y -> \\r -> descend A R step y (below y r))
+                    }
+                    data Sigma (A : Set) (P : A -> Set) : Set { pair : (a : A) -> P a -> Sigma A P }
+                    fun Kind : Bool -> Set { Kind tt = Nat; Kind ff = Bool }
+                    fun number : Sigma Bool Kind -> Nat { number (pair .Bool .Kind tt n) = n; number _ = zero }
+                    eval let two : Nat = number (pair Bool Kind tt 2)
+                    """))
+        .containsExactly("two evaluates to (succ (succ zero))");
+  }
+
+  @Test
+  void clausesMayLeaveArgumentsToTheirBodies() {
+    assertThat(
+            check(
+                BASICS
+                    + """
+                    fun plus : Nat -> Nat -> Nat { plus zero = \\y -> y; plus (succ zero) = succ; plus (succ x) y = succ (plus x y) }
+                    eval let three : Nat = plus 2 (plus zero 1)
+                    """))
+        .containsExactly("three evaluates to (succ (succ (succ zero)))");
   }
 
   @Test

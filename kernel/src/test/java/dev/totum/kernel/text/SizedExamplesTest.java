@@ -186,6 +186,33 @@ class SizedExamplesTest {
   }
 
   @Test
+  void filteringKeepsTheSize() {
+    check(
+        BASICS
+            + """
+            sized data L : Size -> Set { e : (i : Size) -> L ($ i); c : (i : Size) -> Nat -> L i -> L ($ i) }
+            fun filter : (Nat -> Bool) -> (i : Size) -> L i -> L i {
+              filter p .($ i) (e i) = e i;
+              filter p .($ i) (c i x xs) = ite (L ($ i)) (p x) (c i x (filter p i xs)) (filter p i xs)
+            }
+            """);
+  }
+
+  @Test
+  void noFunctionTakesAStreamOfLimitedDepth() {
+    check(
+        STREAMS
+            + """
+            cofun weaken : (i : Size) -> Stream ($ i) -> Stream i {
+              weaken .($ i) (scons ($ i) x xs) = scons i x (weaken i xs) -- size: may match on the size
+            }
+            cofun sum : (i : Size) -> Stream i -> Stream i -> Stream i {
+              sum ($ i) (scons .i x xs) (scons .i y ys) = scons i (add x y) (sum i xs ys) -- size: may match on the size
+            }
+            """);
+  }
+
+  @Test
   void equalityAndBisimilarityOfStreams() {
     check(
         STREAMS

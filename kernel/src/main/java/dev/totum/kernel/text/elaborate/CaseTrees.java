@@ -44,14 +44,6 @@ final class CaseTrees {
 
   Term compile(List<Clause> clauses) {
     for (Clause clause : clauses) {
-      if (clause.patterns().size() != parameters.size()) {
-        throw TextError.type(
-            clause.span(),
-            "this clause has "
-                + clause.patterns().size()
-                + " patterns, but the first has "
-                + parameters.size());
-      }
       Set<String> names = new HashSet<>();
       clause.patterns().forEach(pattern -> checkForm(pattern, names));
     }

@@ -3,6 +3,7 @@ package dev.totum.kernel.text.syntax;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** An expression or a type, as written. */
 public sealed interface Expression {
@@ -25,4 +26,14 @@ public sealed interface Expression {
 
   record Let(String name, Expression type, Expression value, Expression body, Span span)
       implements Expression {}
+
+  /** An application that is applied again takes all the arguments at once. */
+  static Expression applied(Expression function, List<Expression> arguments, Span span) {
+    return function instanceof Application inner
+        ? new Application(
+            inner.function(),
+            Stream.concat(inner.arguments().stream(), arguments.stream()).toList(),
+            span)
+        : new Application(function, arguments, span);
+  }
 }

@@ -49,7 +49,7 @@ public final class Parser {
       return new Definition.Function(
           name.text(),
           annotation(),
-          braced(() -> clause(name.text())),
+          Arities.levelled(braced(() -> clause(name.text()))),
           Kind.RECURSIVE,
           name.span());
     }
@@ -194,14 +194,9 @@ public final class Parser {
         || Stream.of("(", "#", "$", "Set", "Size").anyMatch(tokens.peek()::is)) {
       arguments.add(atom());
     }
-    if (arguments.isEmpty()) {
-      return function;
-    }
-    if (function instanceof Expression.Application inner) {
-      arguments.addAll(0, inner.arguments());
-      function = inner.function();
-    }
-    return new Expression.Application(function, arguments, tokens.since(first));
+    return arguments.isEmpty()
+        ? function
+        : Expression.applied(function, arguments, tokens.since(first));
   }
 
   private Expression atom() {
