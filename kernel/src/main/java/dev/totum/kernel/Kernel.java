@@ -82,6 +82,23 @@ public final class Kernel {
     return new Verdict(new CheckedProgram(program, kernel.passed), List.copyOf(kernel.problems));
   }
 
+  /**
+   * The declarations that name what the program lacks. A front end asks if it cannot rule that out.
+   */
+  public static List<Problem> undeclared(Program program) {
+    return new Dependencies(program)
+        .groups().stream()
+            .flatMap(List::stream)
+            .filter(unit -> !unit.undeclared.isEmpty())
+            .map(Kernel::undeclared)
+            .toList();
+  }
+
+  private static Problem undeclared(Unit unit) {
+    return new TypeProblem.Malformed(
+        unit.span(), Flaw.UNDECLARED, unit.undeclared.iterator().next().display());
+  }
+
   /** What derives the domain predicates of a program's partial functions, and checks them. */
   public static Domains domains(Program program, Effects effects, Limits limits) {
     return new Domains(program, effects, derived -> check(derived, limits).checked()::contains);
@@ -195,10 +212,7 @@ public final class Kernel {
     for (Unit unit : ordered) {
       Set<Unit> needed = isCallable(unit) ? unit.header : unit.dependencies;
       if (!unit.undeclared.isEmpty()) {
-        refuse(
-            unit,
-            new TypeProblem.Malformed(
-                unit.span(), Flaw.UNDECLARED, unit.undeclared.iterator().next().display()));
+        refuse(unit, undeclared(unit));
       } else if (mixed
           ? !isCallable(unit)
               && needed.stream()

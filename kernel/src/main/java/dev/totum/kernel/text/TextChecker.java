@@ -53,8 +53,9 @@ public final class TextChecker {
     try {
       Tokens tokens = new Tokens(source, limits);
       if (CoreParser.recognises(tokens)) {
-        Kernel.check(CoreParser.parse(tokens), limits)
-            .problems()
+        Program program = CoreParser.parse(tokens);
+        List<Problem> undeclared = Kernel.undeclared(program);
+        (undeclared.isEmpty() ? Kernel.check(program, limits).problems() : undeclared)
             .forEach(problem -> checker.errors.add(Explanations.of(problem)));
       } else {
         checker.check(Parser.parse(tokens));

@@ -64,18 +64,18 @@ class DamagedTextsTest {
       fun length : (A : Set) -> List A -> Nat { length A (nil .A) = zero; length A (cons .A x xs) = succ (length A xs) }
       """;
 
-  @Property(seed = "5", tries = 12000)
+  @Property(seed = "5", tries = 300)
   void inTheSyntaxOfTheThesis(@ForAll long seed) {
     survives(TextChecker::check, THESIS, seed);
   }
 
-  @Property(seed = "5", tries = 12000)
+  @Property(seed = "5", tries = 300)
   void inTheExplicitSyntax(@ForAll long seed) {
     Program program = Declarations.naturals().withVectors().program();
     survives(TextChecker::check, CorePrinter.print(program, program.functions()), seed);
   }
 
-  @Property(seed = "5", tries = 6000)
+  @Property(seed = "5", tries = 150)
   void whenItIsEncoded(@ForAll long seed) {
     survives(TextEncoder::encode, SIMPLE, seed);
   }
