@@ -8,6 +8,7 @@ import dev.totum.processor.diagnostics.Reporter;
 import dev.totum.processor.read.HiddenMarks;
 import dev.totum.processor.read.Javac;
 import dev.totum.processor.read.StrayRefinements;
+import dev.totum.processor.read.UserSource;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
@@ -47,6 +48,7 @@ public final class HiddenMarksProcessor extends JavacProcessor {
         ElementFilter.typesIn(round.getRootElements()).stream()
             .flatMap(root -> reporter.sources().of(root).stream())
             .distinct()
+            .filter(UserSource::isAnnotated)
             .flatMap(
                 source ->
                     Stream.concat(

@@ -75,7 +75,10 @@ public final class Terms {
     while (!pending.isEmpty()) {
       Term next = pending.pop();
       visitor.accept(next);
-      children(next).reversed().forEach(pending::push);
+      List<Term> children = children(next);
+      for (int i = children.size() - 1; i >= 0; i--) {
+        pending.push(children.get(i));
+      }
     }
   }
 

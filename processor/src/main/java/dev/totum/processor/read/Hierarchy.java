@@ -39,7 +39,11 @@ public final class Hierarchy {
   public static boolean isPlatform(Element element, Elements elements) {
     // The members of arrays are in no module.
     ModuleElement module = elements.getModuleOf(element);
-    return module == null || module.getQualifiedName().toString().matches("(java|jdk)\\..*");
+    if (module == null) {
+      return true;
+    }
+    String name = module.getQualifiedName().toString();
+    return name.startsWith("java.") || name.startsWith("jdk.");
   }
 
   /** The proper supertypes, nearest first, each once. */

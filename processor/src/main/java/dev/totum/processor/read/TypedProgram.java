@@ -4,6 +4,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
@@ -11,12 +12,11 @@ import dev.totum.kernel.core.Span;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -34,7 +34,8 @@ public final class TypedProgram implements Closeable {
   private final UserSources sources;
   private final BorrowingFileManager files;
   private final Libraries libraries;
-  private final Set<CompilationUnitTree> units = new HashSet<>();
+  private final Map<CompilationUnitTree, TypedUnit> units = new HashMap<>();
+  private final Map<Element, Written<Tree>> indexed = new HashMap<>();
   private final Map<Element, Optional<Written<Tree>>> declarations = new LinkedHashMap<>();
 
   TypedProgram(
@@ -131,15 +132,38 @@ public final class TypedProgram implements Closeable {
   }
 
   private Optional<Written<Tree>> find(Element element) {
-    TreePath path = trees.getPath(element);
-    if (path == null) {
-      return Optional.empty();
+    if (!indexed.containsKey(element)) {
+      TreePath path = trees.getPath(element);
+      if (path == null) {
+        return Optional.empty();
+      }
+      TypedUnit unit = units.get(path.getCompilationUnit());
+      if (unit == null) {
+        analyse();
+        unit = new TypedUnit(trees, path);
+        units.put(path.getCompilationUnit(), unit);
+        index(unit, unit.topLevelTypes());
+      }
+      indexed.put(element, new Written<>(unit, path.getLeaf()));
     }
-    if (units.add(path.getCompilationUnit())) {
-      analyse();
+    return Optional.ofNullable(indexed.get(element)).filter(w -> w.unit().isWritten(w.tree()));
+  }
+
+  /** javac searches the whole file for each element, which is quadratic in a large class. */
+  private void index(TypedUnit unit, List<? extends Tree> members) {
+    for (Tree member : members) {
+      if (member instanceof ClassTree type) {
+        index(unit, type.getMembers());
+      } else if (member instanceof MethodTree method) {
+        index(unit, method.getParameters());
+      } else if (!(member instanceof VariableTree)) {
+        continue;
+      }
+      Element element = unit.element(member);
+      if (element != null) {
+        indexed.putIfAbsent(element, new Written<>(unit, member));
+      }
     }
-    TypedUnit unit = new TypedUnit(trees, path);
-    return Optional.of(new Written<>(unit, path.getLeaf())).filter(w -> unit.isWritten(w.tree()));
   }
 
   /** A source that javac first reads to answer a question of ours has no types yet. */

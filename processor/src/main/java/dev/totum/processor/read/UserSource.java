@@ -72,21 +72,32 @@ public final class UserSource {
     return mentions.getOrDefault(name, List.of());
   }
 
+  /** Whether it has an annotation, anywhere, beyond those that only javac reads. */
+  public boolean isAnnotated() {
+    return !annotationNames().isEmpty();
+  }
+
+  private Set<String> annotationNames() {
+    Set<String> names = new HashSet<>();
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void unused) {
+        Tree type = annotation.getAnnotationType();
+        names.add((type instanceof IdentifierTree simple ? simple.getName() : type).toString());
+        return super.visitAnnotation(annotation, null);
+      }
+    }.scan(unit, null);
+    names.removeAll(Set.of("Override", "SuppressWarnings", "FunctionalInterface"));
+    return names;
+  }
+
   /** Goes by spelling, so Lombok's own {@code Data} counts through its import. */
   boolean hasOthersAnnotations() {
-    Set<String> names = new HashSet<>();
-    Syntax.forEach(
-        unit,
-        tree -> {
-          if (tree instanceof AnnotationTree annotation) {
-            names.add(annotation.getAnnotationType().toString());
-          }
-        });
+    Set<String> names = annotationNames();
     unit.getImports().stream()
         .map(each -> each.getQualifiedIdentifier().toString())
         .filter(name -> name.startsWith("lombok."))
         .forEach(names::add);
-    names.removeAll(Set.of("Override", "SuppressWarnings", "FunctionalInterface"));
     Arrays.stream(Mark.values())
         .forEach(mark -> names.remove(mark.qualifiedName().replace("dev.totum.", "")));
     return !names.isEmpty();
