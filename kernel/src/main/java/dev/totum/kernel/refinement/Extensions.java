@@ -27,6 +27,9 @@ record Extensions(Domain domain, Analysis union, Declaration.Function parent) {
     Set<Span> gaps = gaps();
     for (Walk.Ending ending : endings) {
       Path path = ending.path();
+      if (path.byNull) {
+        continue;
+      }
       if (path.inherited == null) {
         if (ending.result() != null || ending.term() instanceof Term.Throw) {
           Span span = gap(ending.term()).orElse(path.place);
@@ -75,7 +78,9 @@ record Extensions(Domain domain, Analysis union, Declaration.Function parent) {
     Analysis alone = union.of(parent);
     Set<Span> gaps = new HashSet<>();
     Terms.forEach(parent.body(), term -> gap(term).ifPresent(gaps::add));
-    alone.run().forEach(ending -> gap(ending.term()).ifPresent(gaps::remove));
+    alone.run().stream()
+        .filter(ending -> !ending.path().byNull)
+        .forEach(ending -> gap(ending.term()).ifPresent(gaps::remove));
     return gaps;
   }
 
@@ -110,7 +115,7 @@ record Extensions(Domain domain, Analysis union, Declaration.Function parent) {
   private Optional<List<Shape>> answered(List<Shape> arguments) {
     Analysis alone = union.of(parent);
     return alone.endings(arguments).stream()
-        .filter(ending -> ending.result() != null)
+        .filter(ending -> ending.result() != null && !ending.path().byNull)
         .map(ending -> alone.arguments(ending.path()))
         .findFirst();
   }

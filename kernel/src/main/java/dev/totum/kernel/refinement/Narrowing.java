@@ -47,7 +47,14 @@ record Narrowing(Domain domain) {
             .toList();
     boolean nullable = path.mayHoldNull(value);
     path.learn(value, new Fact.Open(domain.shapes().union(left), nullable));
-    return nullable || !left.isEmpty();
+    if (shape.whole) {
+      path.unrefined.add(value);
+    }
+    if (nullable || !left.isEmpty()) {
+      return true;
+    }
+    path.byNull = true;
+    return path.unrefined.contains(value);
   }
 
   /** Narrows the path itself to one outcome of a condition. False if it cannot come out so. */

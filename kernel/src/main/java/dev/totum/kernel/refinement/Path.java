@@ -8,10 +8,12 @@ import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.refinement.Fact.Node;
 import dev.totum.kernel.refinement.Shape.Case;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known on one way through a body. */
@@ -26,6 +28,12 @@ final class Path {
   /** Where the path entered inherited equations, if it has. */
   @Nullable Span inherited;
 
+  /** Whether only a null that was handed in, where no refinement rules it out, comes this way. */
+  boolean byNull;
+
+  /** The values that started out without a refinement, and so may be such a null. */
+  final Set<Node> unrefined = new HashSet<>();
+
   Path(Domain domain, Span place) {
     this.domain = domain;
     this.place = place;
@@ -37,6 +45,8 @@ final class Path {
     copy.variables.putAll(variables);
     copy.facts.putAll(facts);
     copy.inherited = inherited;
+    copy.byNull = byNull;
+    copy.unrefined.addAll(unrefined);
     return copy;
   }
 
@@ -45,6 +55,7 @@ final class Path {
     Path first = paths.getFirst();
     Path merged = new Path(first.domain, first.place);
     merged.inherited = paths.stream().allMatch(p -> p.inherited != null) ? first.inherited : null;
+    merged.byNull = paths.stream().allMatch(path -> path.byNull);
     Map<List<Node>, Node> aliases = new HashMap<>();
     for (Variable variable : first.variables.keySet()) {
       if (paths.stream().allMatch(path -> path.variables.containsKey(variable))) {

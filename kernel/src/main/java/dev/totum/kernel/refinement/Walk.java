@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a body on shapes, along all its paths at once. A path is dropped only when no value can take
- * it, or only a null that unchecked code has handed in.
+ * it, or only a null that stands for a refined value.
  */
 final class Walk {
   /** More paths than this at one place become one, so that a row of tests is not exponential. */
@@ -51,18 +51,26 @@ final class Walk {
     }
     List<Path> paths =
         arriving.size() > PATHS_KEPT_APART ? List.of(Path.merge(arriving)) : arriving;
+    boolean counts = paths.stream().anyMatch(path -> !path.byNull);
     Term rest = term;
     for (; rest instanceof Term.Let let; rest = let.body()) {
-      reached.add(let);
+      reach(let, counts);
       paths.forEach(path -> path.bind(let.binder(), values.bound(let.binder(), let.value(), path)));
     }
-    reached.add(rest);
+    reach(rest, counts);
     if (rest instanceof Term.Control control) {
       enter(control, paths);
     } else {
       for (Path path : paths) {
         endings.add(new Ending(rest, path, values.of(rest, path)));
       }
+    }
+  }
+
+  /** Coverage makes no promise about a null that is handed in. */
+  private void reach(Term term, boolean counts) {
+    if (counts) {
+      reached.add(term);
     }
   }
 

@@ -236,6 +236,16 @@ class RefinementsTest {
               if (n != zero) predecessor(n); // type: must be @Positive, but can be Zero()
             }
             @Fun static Nat predecessor(@Positive Nat n) { return ((Succ) n).pred(); }
+            @Fun static @Even Nat afterAllCases(Nat n) {
+              if (n instanceof Zero || n instanceof Succ) return twice(n);
+              return new Succ(new Zero()); // type: must be @Even
+            }
+            @Fun static @Even Nat onNull(@Even Nat n) {
+              return switch (n) {
+                case null -> new Succ(new Zero()); // type: must be @Even
+                default -> n;
+              };
+            }
             @Fun static @Even Nat nothing() {
               return null; // coverage: this null is returned
             }
