@@ -13,7 +13,10 @@ public final class Refinements {
   /** A function that does nothing. The span of its call gets the blame for the next result. */
   public static final Name PLACE = new Name("#place", "place");
 
-  /** A function that does nothing. Its call shows that inherited equations follow. */
+  /**
+   * A test that stands before inherited equations. Refinements speak of the runs in which it is
+   * true. All other checks also cover those in which the old function is simply called.
+   */
   public static final Name INHERITED = new Name("#inherited", "inherited");
 
   private final Map<Name, List<Refining>> byName = new LinkedHashMap<>();

@@ -31,7 +31,7 @@ public sealed interface Refining {
 
   /**
    * Says that a function's body is the union of its own equations and of those of a function with
-   * the same parameters (Frade 7.3.2). A call of {@link Refinements#INHERITED} leads to the latter.
+   * the same parameters (Frade 7.3.2). The test {@link Refinements#INHERITED} leads to the latter.
    */
   record Extension(Name name, Name parent) implements Refining {}
 }

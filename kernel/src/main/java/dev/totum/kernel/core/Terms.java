@@ -82,6 +82,11 @@ public final class Terms {
     }
   }
 
+  /** Whether a term is, or has in it, another. */
+  public static boolean mentions(Term term, Term part) {
+    return term.equals(part) || children(term).stream().anyMatch(child -> mentions(child, part));
+  }
+
   /** The value beneath any conversions. */
   public static Term unconverted(Term term) {
     Term value = term;

@@ -2,6 +2,7 @@ package dev.totum.kernel.refinement;
 
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Refinements;
@@ -17,6 +18,7 @@ import dev.totum.kernel.problem.CoverageProblem.Pattern;
 import dev.totum.kernel.problem.RefinementProblem;
 import dev.totum.kernel.problem.RefinementProblem.Use;
 import dev.totum.kernel.refinement.Fact.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -161,9 +163,10 @@ record Values(Analysis analysis, String overload, Cells cells) {
     for (int i = 0; i < arguments.size(); i++) {
       path.narrow(arguments.get(i), callee.parameters().get(i).type());
     }
-    if (callee.name().equals(Refinements.INHERITED) && path.inherited == null) {
+    if (callee.name().equals(Refinements.INHERITED)) {
       path.inherited = call.span();
       analysis.handovers.add(path.copy());
+      return path.add(new Fact.Truth(true));
     }
     refinements()
         .find(callee.name(), Refining.Ascription.class)
@@ -174,10 +177,35 @@ record Values(Analysis analysis, String overload, Cells cells) {
                     local.sort(),
                     new Use.Assigned(callee.name().display()),
                     path));
+    List<Shape> returned = returnedArguments(callee, arguments, path);
+    if (!returned.isEmpty()) {
+      return path.open(domain().shapes().join(returned), false);
+    }
     Shape result = result(callee, arguments, path);
     Node node = path.open(result, result == Shape.ANY && callee instanceof Declaration.External);
     path.narrow(node, callee.result());
     return node;
+  }
+
+  /**
+   * The arguments of which a method of the host, such as requireNonNull, returns one. Empty if it
+   * has any other way to a value of its result's type variable.
+   */
+  private static List<Shape> returnedArguments(
+      Declaration.Callable callee, List<Node> arguments, Path path) {
+    List<Shape> returned = new ArrayList<>();
+    if (callee instanceof Declaration.External external && callee.result() instanceof Term.Local) {
+      for (int i = 0; i < arguments.size(); i++) {
+        Binder parameter = callee.parameters().get(i);
+        if (parameter.type().equals(callee.result())
+            && external.model().usesOf(parameter.variable()).contains(Model.Use.VIEW)) {
+          returned.add(path.shape(arguments.get(i)));
+        } else if (Terms.mentions(parameter.type(), callee.result())) {
+          return List.of();
+        }
+      }
+    }
+    return returned;
   }
 
   /** It is in the result of every signature that fits, and so in that of the most precise. */

@@ -5,6 +5,7 @@ import dev.totum.processor.generate.flow.Mentions;
 import dev.totum.processor.generate.flow.Plan;
 import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.flow.Statement;
+import dev.totum.processor.read.Mark;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,7 +71,10 @@ final class Exclusions {
     boolean isShallow =
         switch (routine.kind()) {
           case CONSTANT -> routine.source().getKind().isField();
-          case FUNCTION -> routine.mode() == Routine.Mode.TOTAL && !plan.graph().takesRoom(routine);
+          case FUNCTION ->
+              routine.mode() == Routine.Mode.TOTAL
+                  && !plan.graph().takesRoom(routine)
+                  && !runsExtension(routine, new HashSet<>());
           case LAMBDA, PART -> false;
         };
     var access = new Access(elements, user.home());
@@ -78,6 +82,13 @@ final class Exclusions {
         && access.obstacle(routine.source()).isEmpty()
         && Mentions.of(routine, new Statement.Unmatched()).stream()
             .allMatch(type -> access.obstacle(type).isEmpty());
+  }
+
+  /** The source of an extension does not do what its evaluator does. */
+  private static boolean runsExtension(Routine routine, Set<Routine> seen) {
+    return seen.add(routine)
+        && (Mark.EXTENDS.isOn(routine.source())
+            || routine.body().routines().stream().anyMatch(used -> runsExtension(used, seen)));
   }
 
   private boolean isUsableInLibrary(Routine routine, Routine user) {

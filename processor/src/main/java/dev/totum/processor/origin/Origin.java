@@ -37,6 +37,8 @@ public sealed interface Origin {
     ASSERTION_FAILED,
     /** The start of a round of a loop in a partial method, which costs fuel. */
     LOOP_ROUND,
+    /** Whether an extension runs inherited equations: in an evaluator, but not as plain Java. */
+    INHERITS,
     /** {@code "" + a + b}, where each argument is a string or a scalar. */
     CONCATENATION
   }

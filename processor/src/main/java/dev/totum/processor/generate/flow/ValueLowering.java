@@ -182,6 +182,7 @@ final class ValueLowering {
         Term named = ((Term.NamedType) result).arguments().getFirst();
         yield Compute.of(new Action.ClassLiteral(origins.erasure(named), type));
       }
+      case INHERITS -> Compute.of(new Action.Constant(true, type));
       case LOOP_ROUND -> lowering.metering.spend();
       case ASSERTIONS_ENABLED -> lowering.assertions.areEnabled(function);
       case ASSERTION_FAILED ->

@@ -31,7 +31,12 @@ record ArrayWriter(Casts casts) {
         var elements = operands.stream().map(element -> casts.to(component, element).text());
         yield Code.of(type, Precedence.UNARY, "new $T {$L}", type, Code.list(elements.toList()));
       }
-      case CONCATENATION, CLASS_LITERAL, ASSERTIONS_ENABLED, ASSERTION_FAILED, LOOP_ROUND ->
+      case CONCATENATION,
+          CLASS_LITERAL,
+          ASSERTIONS_ENABLED,
+          ASSERTION_FAILED,
+          LOOP_ROUND,
+          INHERITS ->
           throw new IllegalArgumentException("not an operation on arrays");
     };
   }

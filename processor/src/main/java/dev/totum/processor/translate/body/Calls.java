@@ -35,11 +35,11 @@ record Calls(Body body) {
     if (method.getKind() == ElementKind.CONSTRUCTOR) {
       return new Constructors(body).delegate(call, method);
     }
+    new Inheritance(body).handOver(call);
     new Provisos(body).check(method, call);
     Optional<Atom> inlined =
         new ProofCalls(body)
             .translate(call, method)
-            .or(() -> new Inheritance(body).handOver(call))
             .or(() -> new Inlining(body).translate(call, method));
     if (inlined.isPresent()) {
       return inlined.get();

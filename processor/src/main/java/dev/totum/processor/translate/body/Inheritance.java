@@ -15,7 +15,6 @@ import dev.totum.processor.translate.declare.Catalog;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Target;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
@@ -39,14 +38,25 @@ record Inheritance(Body body) {
     run(method, tree, values, ancestors);
   }
 
-  /** Empty unless the call is one that leads to the inherited equations. */
-  Optional<Atom> handOver(MethodInvocationTree call) {
+  /**
+   * Leaves for the inherited equations, if the call hands over to them. The flow goes on to the
+   * call itself, which is what the source does: that too must end, on arguments of any shape.
+   */
+  void handOver(MethodInvocationTree call) {
     if (!body.exits().ways().containsKey(way(call))) {
-      return Optional.empty();
+      return;
     }
-    new RefinementMarks(body).inherited(call);
-    body.exits().get(way(call)).accept(Atom.VOID);
-    return Optional.of(Body.placeholder(body.typeOf(call)));
+    Runnable inherit = () -> body.exits().get(way(call)).accept(Atom.VOID);
+    if (isInherited(body.span(call))) {
+      inherit.run();
+      return;
+    }
+    Target inherited = body.flow().target("then");
+    Target plain = body.flow().target("else");
+    body.flow().branch(new RefinementMarks(body).inherits(call), inherited, plain);
+    body.flow().enter(inherited);
+    inherit.run();
+    body.flow().enter(plain);
   }
 
   /** In inherited equations, a call reaches the newest extension along the way to them. */

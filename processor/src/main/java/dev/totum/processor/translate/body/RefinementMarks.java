@@ -9,6 +9,7 @@ import dev.totum.kernel.core.Refining;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.processor.origin.Origin;
 import dev.totum.processor.translate.declare.Signature;
 import dev.totum.processor.translate.declare.TypeScope;
 import dev.totum.processor.translate.flow.Atom;
@@ -18,17 +19,23 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Leaves calls that are checked but never run, which tell the check of refinements where it is. */
+/** Leaves calls that tell the check of refinements where it is. */
 record RefinementMarks(Body body) {
   /** Comes before an expression whose value may be returned. */
   void place(Tree expression) {
     if (body.catalog().refinements().blamesResults(body.member())) {
-      mark(signature(Refinements.PLACE, List.of()), List.of(), body.span(expression));
+      declare(Refinements.PLACE, List.of(), Scalar.VOID.type());
+      mark(Refinements.PLACE, List.of(), body.span(expression));
     }
   }
 
-  void inherited(Tree call) {
-    mark(signature(Refinements.INHERITED, List.of()), List.of(), body.span(call));
+  /** Whether the inherited equations run, and not the old function. */
+  Atom inherits(Tree call) {
+    Name name = Refinements.INHERITED;
+    Term truth = Scalar.BOOLEAN.type();
+    body.catalog().origins().addCallable(name, Origin.Syntax.INHERITS);
+    declare(name, List.of(), truth);
+    return body.flow().let(truth, new Term.Call(name, List.of(), body.span(call)));
   }
 
   /** The place is null if it is the variable's declaration. */
@@ -47,33 +54,20 @@ record RefinementMarks(Body body) {
             "#" + declaration.source() + ":" + declaration.start() + ":" + variable,
             variable.getSimpleName().toString());
     Term object = body.types().object();
-    Signature ascription =
-        body.catalog()
-            .external(
-                name,
-                () -> {
-                  body.catalog()
-                      .refinements()
-                      .add(new Refining.Ascription(name, local.get().sort()));
-                  return plain(name, List.of(Binder.of("value", object)));
-                },
-                made -> Model.readsOnly(false));
-    mark(
-        ascription,
-        List.of(value.as(object).term()),
-        place == null ? declaration : body.span(place));
+    body.catalog().refinements().add(new Refining.Ascription(name, local.get().sort()));
+    declare(name, List.of(Binder.of("value", object)), Scalar.VOID.type());
+    mark(name, List.of(value.as(object).term()), place == null ? declaration : body.span(place));
   }
 
-  private Signature signature(Name name, List<Binder> values) {
-    return body.catalog().external(name, () -> plain(name, values), made -> Model.readsOnly(false));
+  private void declare(Name name, List<Binder> values, Term result) {
+    body.catalog()
+        .external(
+            name,
+            () -> new Signature(name, new TypeScope(List.of()), values, result, List.of()),
+            made -> Model.readsOnly(false));
   }
 
-  private static Signature plain(Name name, List<Binder> values) {
-    return new Signature(name, new TypeScope(List.of()), values, Scalar.VOID.type(), List.of());
-  }
-
-  private void mark(Signature callee, List<Term> arguments, Span span) {
-    body.flow()
-        .let(Scalar.VOID.type(), new Term.Implied(new Term.Call(callee.name(), arguments, span)));
+  private void mark(Name callee, List<Term> arguments, Span span) {
+    body.flow().let(Scalar.VOID.type(), new Term.Implied(new Term.Call(callee, arguments, span)));
   }
 }

@@ -99,7 +99,7 @@ public record SyntaxFunctions(Catalog catalog) {
               values.stream()
                   .collect(Collectors.toMap(Binder::variable, value -> Set.of(Use.KEEP))),
               true);
-      case CLASS_LITERAL, ASSERTIONS_ENABLED, ASSERTION_FAILED, LOOP_ROUND ->
+      case CLASS_LITERAL, ASSERTIONS_ENABLED, ASSERTION_FAILED, LOOP_ROUND, INHERITS ->
           new Facts(List.of(), Map.of(), false);
       case CONCATENATION -> new Facts(concatenated(values, result), Map.of(), false);
     };

@@ -43,7 +43,7 @@ public final class RefinementTable {
   private final Catalog catalog;
   private final Set<Refusal> refusals = new LinkedHashSet<>();
   private final DeclaredRefinements declared;
-  private final List<Refining> said = new ArrayList<>();
+  private final Set<Refining> said = new LinkedHashSet<>();
   private final Set<Element> refinedResults = new HashSet<>();
   private final Map<Element, Local> locals = new HashMap<>();
   private final Set<Name> constructors = new HashSet<>();

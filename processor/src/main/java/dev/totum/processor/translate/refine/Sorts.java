@@ -99,17 +99,12 @@ record Sorts(Catalog catalog) {
   private boolean isFollowed(Term variable, Term type, Set<Parameter> seen) {
     if (type instanceof Term.NamedType(Name name, List<Term> arguments)) {
       for (int i = 0; i < arguments.size(); i++) {
-        if (mentions(arguments.get(i), variable)
+        if (Terms.mentions(arguments.get(i), variable)
             && !(isFollowed(name, i, seen) && isFollowed(variable, arguments.get(i), seen))) {
           return false;
         }
       }
     }
     return true;
-  }
-
-  private static boolean mentions(Term type, Term variable) {
-    return type.equals(variable)
-        || Terms.children(type).stream().anyMatch(part -> mentions(part, variable));
   }
 }

@@ -1,5 +1,6 @@
 package dev.totum.processor.translate.refine;
 
+import static com.google.testing.compile.CompilationSubject.assertThat;
 import static dev.totum.processor.testing.Refusals.assertRefused;
 
 import dev.totum.processor.testing.Programs;
@@ -31,68 +32,86 @@ class ExtensionsTest {
 
   @Test
   void oldEquationsReachTheNewestExtensionAtAnyDepth() {
-    Programs.run(
-        Numbers.holder(
-            SUMS
-                + """
-                static class Products {
-                  @Fun @Extends(Sums.class) static int value(@Poly Expr e) {
-                    return e instanceof Times(var l, var r) ? value(l) * value(r) : Sums.value(e);
-                  }
-                }
-                static class All {
-                  @Fun @Extends(Products.class) static int value(Expr expr) {
-                    if (expr instanceof Num) return Products.value(expr);
-                    return switch (expr) {
-                      case Minus(var operand) -> -value(operand);
-                      default -> { yield Products.value(expr); }
-                    };
-                  }
-                }
-
-                static class Generic {
-                  @Fun static <A> List<A> leaves(@Sum Expr e, Function<Integer, A> label) {
-                    if (e instanceof Plus(var l, var r)) {
-                      return Stream.of(l, r).flatMap(part -> Stream.of(label.apply(0))).toList();
+    var compilation =
+        Programs.run(
+            Numbers.holder(
+                SUMS
+                    + """
+                    static class Products {
+                      @Fun @Extends(Sums.class) static int value(@Poly Expr e) {
+                        return e instanceof Times(var l, var r) ? value(l) * value(r) : Sums.value(e);
+                      }
                     }
-                    return List.of(label.apply(((Num) e).value()));
-                  }
-                  @Fun static int ping(@Sum Expr e) { return e instanceof Plus p ? pong(p.left()) : 0; }
-                  @Fun static int pong(@Sum Expr e) { return e instanceof Plus p ? ping(p.left()) : 1; }
-                }
-                static class MoreGeneric {
-                  @Fun @Extends(Generic.class) static <B> List<B> leaves(@Poly Expr e, Function<Integer, B> f) {
-                    return e instanceof Times t ? leaves(t.left(), f) : Generic.leaves(e, f);
-                  }
-                  @Fun @Extends(Generic.class) static int ping(@Poly Expr e) {
-                    return e instanceof Times t ? 2 : Generic.ping(e);
-                  }
-                  @Fun @Extends(Generic.class) static int pong(@Poly Expr e) {
-                    return e instanceof Times t ? 3 : Generic.pong(e);
-                  }
-                }
+                    static class All {
+                      @Fun @Extends(Products.class) static int value(Expr expr) {
+                        if (expr instanceof Num) return Products.value(expr);
+                        return switch (expr) {
+                          case Minus(var operand) -> -value(operand);
+                          default -> { yield Products.value(expr); }
+                        };
+                      }
+                    }
 
-                public static void main(String[] args) {
-                  Expr product = new Times(new Num(2), new Num(3));
-                  Expr below = new Plus(product, new Num(1));
-                  assert HolderEval.Products.value(below) == 7;
-                  assert HolderEval.MoreGeneric.ping(below) == 3;
-                  assert HolderEval.MoreGeneric.leaves(product, n -> "n" + n).equals(List.of("n2"));
-                  Expr deep = product;
-                  for (int i = 0; i < 100_000; i++) {
-                    deep = new Plus(new Times(new Minus(new Minus(deep)), new Num(1)), new Num(1));
-                  }
-                  assert HolderEval.All.value(deep) == 100_006;
+                    static class Generic {
+                      @Fun static <A> List<A> leaves(@Sum Expr e, Function<Integer, A> label) {
+                        if (e instanceof Plus(var l, var r)) {
+                          return Stream.of(l, r).flatMap(part -> Stream.of(label.apply(0))).toList();
+                        }
+                        return List.of(label.apply(((Num) e).value()));
+                      }
+                      @Fun static int ping(@Sum Expr e) { return e instanceof Plus p ? pong(p.left()) : 0; }
+                      @Fun static int pong(@Sum Expr e) { return e instanceof Plus p ? ping(p.left()) : 1; }
+                    }
+                    static class MoreGeneric {
+                      @Fun @Extends(Generic.class) static <B> List<B> leaves(@Poly Expr e, Function<Integer, B> f) {
+                        return e instanceof Times t ? leaves(t.left(), f) : Generic.leaves(e, f);
+                      }
+                      @Fun @Extends(Generic.class) static int ping(@Poly Expr e) {
+                        return e instanceof Times t ? 2 : Generic.ping(e);
+                      }
+                      @Fun @Extends(Generic.class) static int pong(@Poly Expr e) {
+                        return e instanceof Times t ? 3 : Generic.pong(e);
+                      }
+                    }
 
-                  assert Products.value(product) == 6;
-                  try {
-                    Products.value(below);
-                    throw new AssertionError("the source of the old function calls itself");
-                  } catch (IllegalArgumentException inTheOldFunction) {
-                    assert !HolderEval.isSum(below);
-                  }
-                }
-                """));
+                    static class Guarded {
+                      private record Secret(int n) {}
+                      @Fun static int sign(@Sum Expr e) { return e instanceof Times ? -1 : 0; }
+                      @Fun static int secret(@Sum Expr e) { return new Secret(sign(e)).n(); }
+                    }
+                    static class Unguarded {
+                      @Fun @Extends(Guarded.class) static int sign(@Poly Expr e) {
+                        return e instanceof Times ? 1 : Guarded.sign(e);
+                      }
+                      @Fun @Extends(Guarded.class) static int secret(@Poly Expr e) {
+                        return e instanceof Times ? 1 : Guarded.secret(e);
+                      }
+                      @Fun static int caller(@Poly Expr e) { return secret(e); }
+                    }
+
+                    public static void main(String[] args) {
+                      Expr product = new Times(new Num(2), new Num(3));
+                      Expr below = new Plus(product, new Num(1));
+                      assert HolderEval.Products.value(below) == 7;
+                      assert HolderEval.MoreGeneric.ping(below) == 3;
+                      assert HolderEval.MoreGeneric.leaves(product, n -> "n" + n).equals(List.of("n2"));
+                      Expr deep = product;
+                      for (int i = 0; i < 100_000; i++) {
+                        deep = new Plus(new Times(new Minus(new Minus(deep)), new Num(1)), new Num(1));
+                      }
+                      assert HolderEval.All.value(deep) == 100_006;
+
+                      assert Products.value(product) == 6;
+                      try {
+                        Products.value(below);
+                        throw new AssertionError("the source of the old function calls itself");
+                      } catch (IllegalArgumentException inTheOldFunction) {
+                        assert !HolderEval.isSum(below);
+                      }
+                    }
+                    """));
+    // Its source would not run the union, so it is no substitute for what cannot be copied.
+    assertThat(compilation).hadNoteContaining("Unguarded.caller is checked, but left out");
   }
 
   @Test

@@ -21,7 +21,7 @@ class RefinementsTest {
             @Trusted("it is even") static @Even Nat four(@Odd Nat ignored) { return nat(4); }
 
             @Fun static Nat constantsAndComponents(Halves h) {
-              half(TWO);
+              half(Objects.requireNonNull(TWO));
               half(four(new Succ(TWO)));
               head(h.rest());
               return half(new Halves(h.whole()).whole());
@@ -194,6 +194,9 @@ class RefinementsTest {
               List<Nat> list = new ArrayList<>(List.of(even));
               list.set(0, n);
               half(list.get(0)); // type: must be @Even
+              half(Optional.of(n).orElse(even)); // type: must be @Even
+              half(Objects.requireNonNullElse(n, even)); // type: must be @Even
+              half(Map.of(1, n).getOrDefault(1, even)); // type: must be @Even
               Nat[] array = {even};
               array[0] = n;
               half(array[0]); // type: must be @Even
