@@ -2,18 +2,17 @@ package dev.totum.kernel.partial;
 
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
-import dev.totum.kernel.core.Declaration.DataType;
-import dev.totum.kernel.core.Declaration.OpaqueType;
 import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Program;
-import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Term.NamedType;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.effect.FreeVariables;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,25 +25,45 @@ import java.util.Set;
  */
 final class LatentEffects {
   private final Program program;
+  private final HeldCode code;
   private final Set<Variable> general = new HashSet<>();
   private final Set<Name> generalResults = new HashSet<>();
+  private final Set<Escape> escapes = EnumSet.noneOf(Escape.class);
   private final Map<Label, List<Binder>> labels = new HashMap<>();
-  private final Map<Variable, Term> types = new HashMap<>();
+
+  /** Where partial code has gone that no variable accounts for. */
+  private enum Escape {
+    /** Into a container, which may have other names. */
+    STORED,
+    /** To a function value, which may be any lambda. */
+    APPLIED
+  }
 
   LatentEffects(Program program) {
     this.program = program;
+    this.code = new HeldCode(program);
     List<Declaration.Function> partial =
         program.functions().stream().filter(Declaration.Function::partial).toList();
     int known;
     do {
-      known = general.size() + generalResults.size();
+      known = general.size() + generalResults.size() + escapes.size();
       for (Declaration.Function function : partial) {
+        function.parameters().forEach(this::markIfStored);
         Terms.forEach(function.body(), term -> spread(function, term));
       }
-    } while (general.size() + generalResults.size() > known);
+    } while (general.size() + generalResults.size() + escapes.size() > known);
   }
 
-  boolean mayBeIn(Term term) {
+  /** Whether a total function could run partial code that it is given in this argument. */
+  boolean reaches(Term argument, Binder parameter, Declaration.Function callee) {
+    return !parameter.bindsType()
+        && mayBeIn(argument)
+        && code.isRunBy(callee)
+        && (code.isOffered(parameter.type())
+            || (code.mayBeHidden(parameter.type()) && code.isUncoveredBy(callee)));
+  }
+
+  private boolean mayBeIn(Term term) {
     return switch (term) {
       case Term.Local local -> general.contains(local.variable());
       case Term.Lambda lambda -> hasEffect(lambda.body());
@@ -56,39 +75,19 @@ final class LatentEffects {
     };
   }
 
-  /** Whether total code could get at a function inside a value of this type. */
-  boolean offersCode(Term type) {
-    return offersCode(type, new HashSet<>());
-  }
-
-  private boolean offersCode(Term type, Set<Name> seen) {
-    if (!(type instanceof NamedType named)) {
-      return type instanceof Term.Pi;
-    }
-    Declaration.TypeDeclaration declaration = program.type(named.name());
-    if (PartialityChecker.isUnrestricted(declaration)) {
-      return false;
-    }
-    List<Term> parts = new ArrayList<>(named.arguments());
-    if (seen.add(named.name())) {
-      switch (declaration) {
-        case OpaqueType opaque -> parts.addAll(opaque.holds() == null ? List.of() : opaque.holds());
-        case DataType data ->
-            data.alternatives()
-                .forEach(
-                    each ->
-                        parts.addAll(
-                            Terms.types(program.constructor(each.constructor()).fields())));
-      }
-    }
-    return named.name().equals(Sizes.DELAYED)
-        || parts.stream().anyMatch(part -> offersCode(part, seen));
-  }
-
   private void spread(Declaration.Function function, Term term) {
+    FreeVariables.boundBy(term).forEach(this::markIfStored);
     switch (term) {
+      case Term.Lambda lambda ->
+          lambda
+              .parameters()
+              .forEach(parameter -> mark(parameter, escapes.contains(Escape.APPLIED)));
+      case Term.Apply apply when apply.arguments().stream().anyMatch(this::mayBeIn) ->
+          escapes.add(Escape.APPLIED);
+      case Term.Operate write
+          when write.operator() == Operator.WRITE_CELL && mayBeIn(write.operands().getLast()) ->
+          general.add(((Term.Local) write.operands().getFirst()).variable());
       case Term.Let let -> {
-        types.put(let.binder().variable(), let.binder().type());
         mark(let.binder(), mayBeIn(let.value()));
         if (general.contains(let.binder().variable())) {
           generalResults.add(function.name());
@@ -119,20 +118,35 @@ final class LatentEffects {
     Declaration.Callable callee = program.callable(call.function());
     if (PartialityChecker.isPartial(program, call.function())) {
       pass(call.arguments(), callee.parameters());
-    } else if (callee instanceof Declaration.External external && mayBeIn(call)) {
-      for (int i = 0; i < call.arguments().size(); i++) {
-        if (external
-                .model()
-                .usesOf(external.parameters().get(i).variable())
-                .contains(Model.Use.WRITE)
-            && Terms.unconverted(call.arguments().get(i))
-                instanceof Term.Local(Variable container)) {
-          mark(
-              new Binder(container, types.getOrDefault(container, new Term.Local(container))),
-              true);
+      return;
+    }
+    for (int i = 0; i < call.arguments().size(); i++) {
+      if (mayBeIn(call.arguments().get(i)) && code.mayBeHidden(callee.parameters().get(i).type())) {
+        // A generic callee cannot run it, but can hand it to a lambda or put it in a container.
+        escapes.add(Escape.APPLIED);
+        if (!(callee instanceof Declaration.External external) || writes(external)) {
+          stored(callee, i);
         }
       }
     }
+  }
+
+  private void stored(Declaration.Callable callee, int position) {
+    for (int i = 0; i < callee.parameters().size(); i++) {
+      if (i != position && code.hasContainer(callee.parameters().get(i).type())) {
+        escapes.add(Escape.STORED);
+      }
+    }
+  }
+
+  private static boolean writes(Declaration.External external) {
+    return !external.model().known()
+        || external.model().uses().values().stream()
+            .anyMatch(uses -> uses.contains(Model.Use.WRITE));
+  }
+
+  private void markIfStored(Binder binder) {
+    mark(binder, escapes.contains(Escape.STORED) && code.hasContainer(binder.type()));
   }
 
   private void enter(Label label, List<Binder> parameters, List<Term> initial) {
@@ -147,14 +161,9 @@ final class LatentEffects {
   }
 
   private void mark(Binder binder, boolean mayBeGeneral) {
-    if (mayBeGeneral && (offersCode(binder.type()) || mentionsVariable(binder.type()))) {
+    if (mayBeGeneral && (code.isOffered(binder.type()) || code.mayBeHidden(binder.type()))) {
       general.add(binder.variable());
     }
-  }
-
-  private static boolean mentionsVariable(Term type) {
-    return type instanceof Term.Local
-        || Terms.children(type).stream().anyMatch(LatentEffects::mentionsVariable);
   }
 
   /** No loop inside a partial function has been shown to end. */

@@ -89,7 +89,7 @@ public final class PartialityChecker {
     }
     for (int i = 0; i < call.arguments().size(); i++) {
       Binder parameter = callee.parameters().get(i);
-      if (latent.mayBeIn(call.arguments().get(i)) && latent.offersCode(parameter.type())) {
+      if (latent.reaches(call.arguments().get(i), parameter, callee)) {
         return Optional.of(
             new PartialityProblem.PassesPartial(
                 call.span(), callee.name(), parameter.variable().name()));
