@@ -37,7 +37,7 @@ import javax.lang.model.element.VariableElement;
 final class Unchecked {
   private final TypedProgram typed;
   private final Translation translation;
-  private final Map<Declaration, Element> elements = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration, Element> elements = new IdentityHashMap<>();
   private final Set<Element> refusedMethods = new HashSet<>();
   private final Set<Element> refusedClasses = new HashSet<>();
   private boolean isAllRefused;
