@@ -31,7 +31,9 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -74,6 +76,11 @@ record Pipeline(
                 folder ->
                     CoreFiles.write(folder, className, span, verdict.checked(), options.limits()))
             .ifPresent(refusals::add);
+        if (typed.isImplicit(holder.type())) {
+          reporter.note(
+              span, "the file is checked, but gets no evaluator, which could not name its class");
+          continue;
+        }
         try {
           Evaluator evaluator = generator.generate(holder);
           write(evaluator, original(holder, annotated, typed.elements()));
@@ -85,22 +92,7 @@ record Pipeline(
         }
       }
 
-      // javac looks at the annotated sources itself, and has the better words for their errors.
-      Set<String> compiled =
-          typed.roots().stream().map(root -> typed.span(root).source()).collect(Collectors.toSet());
-      List<Refusal> late = new ArrayList<>();
-      translation
-          .untyped()
-          .forEach(
-              refusal ->
-                  (compiled.contains(refusal.span().source()) ? late : refusals).add(refusal));
-      reporter.refuse(
-          refusals.stream()
-              .map(new LibraryPlaces(sources, translation.program())::relocate)
-              .toList());
-      if (refusals.isEmpty() || options.warn()) {
-        LateRefusals.schedule(environment, reporter, late);
-      }
+      report(refusals, translation, typed);
       typed.libraries().drafts().forEach(descriptions::add);
       if (sources.haveOthersAnnotations()) {
         Rewrites.watch(
@@ -110,6 +102,25 @@ record Pipeline(
             descriptions::withdraw);
       }
     }
+  }
+
+  /**
+   * javac looks at the annotated sources itself, and has the better words for their errors. It
+   * would stop at the first error of a processor, so where it has something to say, refusals wait.
+   */
+  private void report(List<Refusal> refusals, Translation translation, TypedProgram typed) {
+    Set<String> compiled =
+        typed.roots().stream().map(root -> typed.span(root).source()).collect(Collectors.toSet());
+    Predicate<Refusal> isCompiled = refusal -> compiled.contains(refusal.span().source());
+    boolean waits =
+        translation.untyped().stream().anyMatch(isCompiled) || typed.complaints().showMistake();
+    List<Refusal> now = new ArrayList<>();
+    List<Refusal> late = new ArrayList<>();
+    Stream.concat(refusals.stream(), translation.untyped().stream())
+        .map(new LibraryPlaces(sources, translation.program())::relocate)
+        .forEach(refusal -> (waits && isCompiled.test(refusal) ? late : now).add(refusal));
+    reporter.refuse(now);
+    LateRefusals.schedule(environment, reporter, late);
   }
 
   private static TypeElement[] original(

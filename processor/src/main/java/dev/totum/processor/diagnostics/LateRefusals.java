@@ -10,14 +10,15 @@ import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /**
- * Refusals of definitions that had no types. javac writes a class only once it has found no error
- * in it, so a mistake of the user's gets javac's message alone, and anything else cannot pass.
+ * Refusals in sources that seem to have Java errors. javac writes a class only once it has found no
+ * error in it, so a mistake of the user's gets javac's message alone, and anything else cannot
+ * pass.
  */
 public final class LateRefusals implements TaskListener {
   private final Map<String, List<Runnable>> waiting = new HashMap<>();
 
   private LateRefusals(Reporter reporter, List<Refusal> refusals) {
-    for (Refusal refusal : refusals) {
+    for (Refusal refusal : Reporter.inOrder(refusals)) {
       waiting
           .computeIfAbsent(refusal.span().source(), source -> new ArrayList<>())
           .add(reporter.prepare(refusal));

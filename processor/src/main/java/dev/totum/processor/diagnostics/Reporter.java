@@ -7,6 +7,7 @@ import dev.totum.processor.read.UserSource;
 import dev.totum.processor.read.UserSources;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic;
@@ -20,12 +21,16 @@ import javax.tools.Diagnostic;
 public record Reporter(Trees trees, Messager messager, UserSources sources, boolean warns) {
   /** Reports each once, in source order. */
   public void refuse(Collection<Refusal> refusals) {
-    refusals.stream()
+    inOrder(refusals).forEach(refusal -> prepare(refusal).run());
+  }
+
+  static List<Refusal> inOrder(Collection<Refusal> refusals) {
+    return refusals.stream()
         .distinct()
         .sorted(
             Comparator.comparing((Refusal refusal) -> refusal.span().source())
                 .thenComparingInt(refusal -> refusal.span().start()))
-        .forEach(refusal -> prepare(refusal).run());
+        .toList();
   }
 
   public void note(Span span, String message) {

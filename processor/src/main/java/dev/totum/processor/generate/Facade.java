@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
@@ -39,9 +40,17 @@ final class Facade {
     if (holder.equals(mirrored) || !(holder.getEnclosingElement() instanceof TypeElement outer)) {
       return this;
     }
-    return of(outer)
-        .nested
-        .computeIfAbsent(holder, key -> new Facade(key, key.getSimpleName().toString()));
+    return of(outer).nested.computeIfAbsent(holder, key -> new Facade(key, nameOf(key)));
+  }
+
+  /** Java lets no class have the name of one around it, as {@code FooEval.FooEval} would. */
+  private static String nameOf(TypeElement nested) {
+    Element top = nested;
+    while (top.getEnclosingElement() instanceof TypeElement outer) {
+      top = outer;
+    }
+    String name = nested.getSimpleName().toString();
+    return name.equals(top.getSimpleName() + "Eval") ? name + "_" : name;
   }
 
   /** False, and adds nothing, if an earlier method has the same erasure. */

@@ -75,6 +75,17 @@ public final class Complaints {
         .anyMatch(complaint -> missingName(complaint).filter(EVALUATOR.negate()).isPresent());
   }
 
+  /** Whether the user's code has an error that no other processor is likely to take away. */
+  public boolean showMistake() {
+    boolean hasError =
+        all.stream()
+            .anyMatch(
+                complaint ->
+                    complaint.kind() == Complaint.Kind.ERROR
+                        && sources.named(complaint.span().source()).isPresent());
+    return (hasError || lacksNames()) && !sources.haveOthersAnnotations();
+  }
+
   /** Whether javac will have nothing to say, since the name will be there by then. */
   public boolean lacksEvaluator(Complaint complaint) {
     return missingName(complaint).filter(EVALUATOR).isPresent();

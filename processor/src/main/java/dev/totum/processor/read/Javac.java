@@ -22,7 +22,7 @@ public final class Javac {
       "com.sun.tools.javac.processing.JavacProcessingEnvironment";
 
   /** IntelliJ's is three steps from javac's: the proxy's handler, its wrapper, its delegate. */
-  private static final int STEPS = 6;
+  private static final int STEPS = 9;
 
   private Javac() {}
 

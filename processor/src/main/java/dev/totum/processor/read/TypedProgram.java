@@ -94,6 +94,11 @@ public final class TypedProgram implements Closeable {
     return declaration(type, ClassTree.class);
   }
 
+  /** Whether it is the class of a compact source file, which no other file can name. */
+  public boolean isImplicit(TypeElement type) {
+    return type(type).filter(written -> written.unit().isImplicitClass(written.tree())).isPresent();
+  }
+
   public <T extends Tree> Optional<Written<T>> declaration(Element element, Class<T> kind) {
     return declaration(element)
         .filter(found -> kind.isInstance(found.tree()))

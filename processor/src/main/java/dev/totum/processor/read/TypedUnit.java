@@ -1,5 +1,6 @@
 package dev.totum.processor.read;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.SourcePositions;
@@ -36,11 +37,23 @@ public final class TypedUnit {
     SourcePositions positions = trees.getSourcePositions();
     int start = (int) positions.getStartPosition(root.getCompilationUnit(), tree);
     int end = (int) positions.getEndPosition(root.getCompilationUnit(), tree);
+    if (isImplicitClass(tree)) {
+      end =
+          ((ClassTree) tree)
+              .getMembers().stream().mapToInt(member -> span(member).end()).max().orElse(start);
+    }
     return new Span(name, start, Math.max(start, end));
   }
 
   public List<? extends ImportTree> imports() {
     return root.getCompilationUnit().getImports();
+  }
+
+  /** The class around the members of a compact source file, for which javac records no end. */
+  boolean isImplicitClass(Tree tree) {
+    return tree instanceof ClassTree
+        && topLevelTypes().contains(tree)
+        && trees.getSourcePositions().getEndPosition(root.getCompilationUnit(), tree) < 0;
   }
 
   List<? extends Tree> topLevelTypes() {

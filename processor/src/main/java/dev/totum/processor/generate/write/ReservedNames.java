@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
 
 /** Finds the names of classes and packages that a generated declaration must not hide. */
@@ -31,6 +32,9 @@ final class ReservedNames {
     if (element instanceof PackageElement home) {
       names.add(home.getQualifiedName().toString().split("\\.", -1)[0]);
       return;
+    }
+    if (element instanceof Parameterizable generic) {
+      generic.getTypeParameters().forEach(each -> names.add(each.getSimpleName().toString()));
     }
     if (element instanceof TypeElement type) {
       names.add(type.getSimpleName().toString());
