@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -23,7 +24,14 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(jvmArgs = {"-Xms4g", "-Xmx4g", "-Xmn2g"})
+@Fork(
+    jvmArgs = {
+      "-Xms6g",
+      "-Xmx6g",
+      "-Xmn3g",
+      "-XX:+IgnoreUnrecognizedVMOptions",
+      "-XX:+UseTransparentHugePages"
+    })
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class Deep {
   private static final long STACK_BYTES = 12L << 30;
@@ -49,6 +57,12 @@ public class Deep {
       thread.submit(() -> peer.run(small)).get();
     }
     workload = kind.on(new Workload.Shape(depth, true));
+  }
+
+  /** Each run starts with an empty young generation, on pages that the warm-up has touched. */
+  @Setup(Level.Iteration)
+  public void collect() {
+    System.gc();
   }
 
   @TearDown

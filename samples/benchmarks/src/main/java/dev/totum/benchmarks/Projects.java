@@ -105,6 +105,18 @@ final class Projects {
         .toList();
   }
 
+  /** So many copies of the ten functions, in one class. */
+  static List<String> oneClass(int copies) {
+    int start = EVERYDAY.indexOf("  @Fun");
+    String functions = EVERYDAY.substring(start, EVERYDAY.lastIndexOf('}'));
+    String names = "\\b(eval|height|simplify|map|show|leftmost|chain|triangle|isZero|run)\\(";
+    String body =
+        IntStream.range(0, copies)
+            .mapToObj(i -> functions.replaceAll(names, "$1_" + i + "("))
+            .collect(joining());
+    return List.of((EVERYDAY.substring(0, start) + body + "}").replace("#", "0"));
+  }
+
   /**
    * Each function calls two others. Unless the first shrinks its argument, the group is refused.
    */

@@ -55,8 +55,8 @@ public final class Report {
   private static void shallow() throws RunnerException {
     Figures figures =
         new Figures()
-            .measure(Figures.of(Shallow.class, 3), SOURCE, EVALUATOR)
-            .measure(Figures.of(Shallow.class, 1), TRAMPOLINE, EXPLICIT_STACK);
+            .measure(Figures.of(Shallow.class, 4), SOURCE, EVALUATOR)
+            .measure(Figures.of(Shallow.class, 2), TRAMPOLINE, EXPLICIT_STACK);
     header("10,000 nodes, in microseconds", PEERS + " | " + RATIOS + " | Extra bytes");
     double product = 1;
     for (Kind kind : Kind.values()) {
@@ -70,15 +70,15 @@ public final class Report {
   private static void deep() throws RunnerException {
     Figures million =
         new Figures()
-            .measure(atDepth(MILLION, 2, 5, 7), SOURCE, EVALUATOR)
-            .measure(atDepth(MILLION, 1, 3, 3), TRAMPOLINE, EXPLICIT_STACK);
+            .measure(atDepth(MILLION, 3, 4, 5), SOURCE, EVALUATOR)
+            .measure(atDepth(MILLION, 1, 2, 3), TRAMPOLINE, EXPLICIT_STACK);
     header("Depth 1,000,000, in milliseconds", PEERS + " | " + RATIOS + " | Extra bytes a level");
     for (Kind kind : Kind.values()) {
       row("%s | %,.0f", columns(million, kind), million.extraBytes(kind) / MILLION);
     }
     Figures tenMillion =
         new Figures()
-            .measure(atDepth(10 * MILLION, 1, 2, 3), EVALUATOR)
+            .measure(atDepth(10 * MILLION, 2, 1, 2), EVALUATOR)
             .measure(atDepth(10 * MILLION, 1, 1, 1), SOURCE, TRAMPOLINE, EXPLICIT_STACK);
     header(
         "Depth 10,000,000, in milliseconds",
