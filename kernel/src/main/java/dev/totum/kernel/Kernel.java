@@ -79,7 +79,10 @@ public final class Kernel {
   public static Verdict check(Program program, Limits limits) {
     Kernel kernel = new Kernel(program, limits);
     kernel.dependencies.groups().forEach(kernel::checkGroup);
-    return new Verdict(new CheckedProgram(program, kernel.passed), List.copyOf(kernel.problems));
+    return new Verdict(
+        new CheckedProgram(program, kernel.passed),
+        List.copyOf(kernel.problems),
+        kernel.termination::descents);
   }
 
   /**
@@ -137,6 +140,9 @@ public final class Kernel {
       checkRecursion(functions, typed);
     } else if (allTyped) {
       Unit first = group.getFirst();
+      attempt(
+          first,
+          () -> termination.checkSizes(functions).forEach(problem -> refuse(first, problem)));
       attempt(
           first,
           () ->

@@ -44,4 +44,15 @@ public final class Polyhedron {
     BigInteger negated = upperBound(expression.negate());
     return negated == null ? null : negated.negate();
   }
+
+  boolean satisfies(Formula formula) {
+    return switch (formula) {
+      case Formula.AtMostZero(var expression) -> {
+        BigInteger bound = upperBound(expression);
+        yield bound != null && bound.signum() <= 0;
+      }
+      case Formula.All(var parts) -> parts.stream().allMatch(this::satisfies);
+      case Formula.Any(var parts) -> parts.stream().anyMatch(this::satisfies);
+    };
+  }
 }

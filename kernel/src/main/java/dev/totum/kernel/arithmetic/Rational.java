@@ -15,9 +15,34 @@ record Rational(BigInteger numerator, BigInteger denominator) implements Compara
     if (denominator.equals(BigInteger.ONE)) {
       return of(numerator);
     }
-    BigInteger common = numerator.gcd(denominator);
+    if (numerator.signum() == 0) {
+      return ZERO;
+    }
+    BigInteger common = gcd(numerator.abs(), denominator.abs());
     BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
     return new Rational(numerator.divide(divisor), denominator.divide(divisor));
+  }
+
+  /** The library's binary algorithm is slow on numbers of very different lengths, as these are. */
+  private static BigInteger gcd(BigInteger first, BigInteger second) {
+    BigInteger larger = first;
+    BigInteger smaller = second;
+    while (larger.bitLength() >= Long.SIZE || smaller.bitLength() >= Long.SIZE) {
+      if (smaller.signum() == 0) {
+        return larger;
+      }
+      BigInteger rest = larger.remainder(smaller);
+      larger = smaller;
+      smaller = rest;
+    }
+    long dividend = larger.longValue();
+    long divisor = smaller.longValue();
+    while (divisor != 0) {
+      long rest = dividend % divisor;
+      dividend = divisor;
+      divisor = rest;
+    }
+    return BigInteger.valueOf(dividend);
   }
 
   int signum() {

@@ -12,10 +12,16 @@ import org.jspecify.annotations.Nullable;
 /** A union of polyhedra, one for each case that the facts leave open. */
 public record Region(List<Polyhedron> cases) {
   private static final int MOST_CASES = 24;
-  private static final int MOST_DISTINCTIONS = 24;
+  private static final int MOST_DISTINCTIONS = 32;
 
   /** A conjunction, and the disjunctions that have not been split yet. */
-  private record Case(Set<Linear> constraints, List<Formula.Any> open, Polyhedron polyhedron) {}
+  private record Case(Set<Linear> constraints, List<Formula.Any> open, Polyhedron polyhedron) {
+    Case withoutFirst() {
+      return open.isEmpty()
+          ? this
+          : new Case(constraints, open.subList(1, open.size()), polyhedron);
+    }
+  }
 
   static Region of(List<Formula> formulas, Expansion expansion, Budget budget) {
     List<Case> cases =
@@ -26,10 +32,8 @@ public record Region(List<Polyhedron> cases) {
       }
       List<Case> finer = new ArrayList<>();
       cases.forEach(each -> finer.addAll(split(each, expansion, budget)));
-      if (finer.size() > MOST_CASES) {
-        break;
-      }
-      cases = finer;
+      // A distinction that makes too many cases is left out, since a later one may make fewer.
+      cases = finer.size() <= MOST_CASES ? finer : cases.stream().map(Case::withoutFirst).toList();
     }
     return new Region(cases.stream().map(Case::polyhedron).toList());
   }
@@ -37,6 +41,9 @@ public record Region(List<Polyhedron> cases) {
   private static List<Case> split(Case whole, Expansion expansion, Budget budget) {
     if (whole.open.isEmpty()) {
       return List.of(whole);
+    }
+    if (whole.polyhedron.satisfies(whole.open.getFirst())) {
+      return List.of(whole.withoutFirst());
     }
     List<Formula.Any> rest = whole.open.subList(1, whole.open.size());
     List<Case> parts = new ArrayList<>();
@@ -95,6 +102,11 @@ public record Region(List<Polyhedron> cases) {
 
   public Range bounds(Linear expression) {
     return new Range(lowerBound(expression), upperBound(expression));
+  }
+
+  /** Whether the formula holds in every case, without a further case distinction. */
+  public boolean satisfies(Formula formula) {
+    return cases.stream().allMatch(each -> each.satisfies(formula));
   }
 
   /** Whether {@code left <= right} throughout. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Traversals that do not depend on what a term means. */
 public final class Terms {
@@ -85,6 +86,19 @@ public final class Terms {
   /** Whether a term is, or has in it, another. */
   public static boolean mentions(Term term, Term part) {
     return term.equals(part) || children(term).stream().anyMatch(child -> mentions(child, part));
+  }
+
+  /** Whether a term, or any that is in it, passes a test. */
+  public static boolean any(Term term, Predicate<Term> test) {
+    Deque<Term> pending = new ArrayDeque<>(List.of(term));
+    while (!pending.isEmpty()) {
+      Term next = pending.pop();
+      if (test.test(next)) {
+        return true;
+      }
+      pending.addAll(children(next));
+    }
+    return false;
   }
 
   /** The value beneath any conversions. */

@@ -42,6 +42,8 @@ public final class Effects {
   private final Map<Name, Throwable> failures = new HashMap<>();
   private final IdentityHashMap<Term, Writes> writes = new IdentityHashMap<>();
 
+  private final Set<Term> writingCallbacks = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private Effects(Program program, Limits limits, List<Declaration.External> externals) {
     this.program = program;
     this.limits = limits;
@@ -61,6 +63,11 @@ public final class Effects {
   /** What a call or an application may write, its callees and callbacks included. */
   public Writes at(Term call) {
     return call instanceof Term.Lambda ? Writes.NONE : writes.getOrDefault(call, Writes.NONE);
+  }
+
+  /** Whether a call may run a function value that writes. */
+  public boolean callbacksMayWrite(Term.Call call) {
+    return writingCallbacks.contains(call);
   }
 
   /** What all the calls in a term may write. */
@@ -256,6 +263,9 @@ public final class Effects {
       add(
           footprint.step().term(),
           new Writes.Part(owner, sites, footprint.shared(), escaped, containers, reach));
+      if (footprint.applies() && !(byLambdas.isEmpty() && writtenInLambdas.isEmpty())) {
+        writingCallbacks.add(footprint.step().term());
+      }
       if (footprint.applies()) {
         add(
             footprint.step().term(),

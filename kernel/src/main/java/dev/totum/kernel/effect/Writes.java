@@ -42,13 +42,15 @@ public final class Writes {
     }
 
     boolean mayChangeLength(@Nullable Variable holder, Term type) {
-      return !containers.hasFixedLength(type)
-          && (writesSiteOf(holder)
-              || (!isPrivate(holder)
-                  && shared.stream()
-                      .anyMatch(
-                          write ->
-                              containers.mayShare(write, type) && mayChangeSource(write, holder))));
+      return !containers.hasFixedLength(type) && mayChangeContents(holder, type);
+    }
+
+    boolean mayChangeContents(@Nullable Variable holder, Term type) {
+      return writesSiteOf(holder)
+          || (!isPrivate(holder)
+              && shared.stream()
+                  .anyMatch(
+                      write -> containers.mayShare(write, type) && mayChangeSource(write, holder)));
     }
 
     boolean mayChangeSize(@Nullable Variable holder, Term type) {
@@ -88,6 +90,15 @@ public final class Writes {
 
   public boolean mayChangeLength(@Nullable Variable holder, Term type) {
     return parts.stream().anyMatch(part -> part.mayChangeLength(holder, type));
+  }
+
+  public boolean mayChangeContents(@Nullable Variable holder, Term type) {
+    return parts.stream().anyMatch(part -> part.mayChangeContents(holder, type));
+  }
+
+  /** Whether any container in a value may be written to, whatever it holds. */
+  public boolean mayReach(@Nullable Variable holder) {
+    return parts.stream().anyMatch(part -> part.writesSiteOf(holder) || !part.shared().isEmpty());
   }
 
   /** What lies behind a type variable is the caller's to follow, since only it can measure that. */

@@ -15,6 +15,7 @@ public sealed interface Problem
         TerminationProblem,
         ProductivityProblem,
         DepthProblem,
+        SizeProblem,
         DomainProblem,
         DelayedInductionProblem,
         AdmissibilityProblem,

@@ -17,6 +17,20 @@ public final class SizeChange {
     this.steps = steps;
   }
 
+  /** Whether ranks alone, with no closure, show that there is no endless path. */
+  public boolean isRanked(List<Edge> edges) {
+    Deque<List<Edge>> pending = new ArrayDeque<>(Edge.components(edges));
+    while (!pending.isEmpty()) {
+      List<Edge> component = pending.remove();
+      List<Edge> rest = new Ranking(component, steps).unranked();
+      if (rest.size() == component.size()) {
+        return false;
+      }
+      pending.addAll(Edge.components(rest));
+    }
+    return true;
+  }
+
   /** A cycle that may repeat for ever, if there is one. */
   public Optional<List<Edge>> endlessCycle(List<Edge> edges) {
     Deque<List<Edge>> pending = new ArrayDeque<>(Edge.components(edges));

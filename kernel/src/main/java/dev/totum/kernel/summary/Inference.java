@@ -1,5 +1,7 @@
 package dev.totum.kernel.summary;
 
+import dev.totum.kernel.arithmetic.Formula;
+import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
@@ -10,6 +12,7 @@ import dev.totum.kernel.symbolic.Callbacks;
 import dev.totum.kernel.symbolic.Executor;
 import dev.totum.kernel.symbolic.Frame;
 import dev.totum.kernel.symbolic.Head;
+import dev.totum.kernel.symbolic.Probe;
 import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Summary;
 import dev.totum.kernel.symbolic.Symbol;
@@ -27,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds the summaries of a group from below. At first no call returns; each round runs the bodies
@@ -67,7 +71,10 @@ final class Inference {
     group.forEach(function -> members.put(function.name(), new Member(function)));
   }
 
-  Map<Name, Summary> summaries() {
+  /**
+   * @param executors makes an executor that assumes some summaries
+   */
+  Map<Name, Summary> summaries(Function<Function<Name, Summary>, Executor> executors) {
     findCallbacks();
     Map<Name, Summary> current = new HashMap<>();
     members.forEach((name, member) -> current.put(name, member.summary()));
@@ -78,9 +85,7 @@ final class Inference {
       pending.remove(next);
       Member member = Objects.requireNonNull(members.get(next));
       Executor executor =
-          new Executor(
-              symbols,
-              effects,
+          executors.apply(
               callee -> {
                 callers.computeIfAbsent(callee, key -> new LinkedHashSet<>()).add(next);
                 return current.containsKey(callee) ? current.get(callee) : outside.apply(callee);
@@ -139,11 +144,18 @@ final class Inference {
     Templates templates = new Templates(symbols, head, !effects.within(function.body()).isEmpty());
     List<Outcomes.Sample> returns = new ArrayList<>();
     for (Trace.Return returned : trace.returns()) {
+      List<Value> result = List.of(returned.value());
       for (State state : returned.state().cases(returned.value())) {
-        List<Value> result = List.of(returned.value());
-        returns.add(
-            new Outcomes.Sample(
-                kind(returned, head, state), state, Frame.inside(head, state, result)));
+        for (Signed each :
+            bySigns(
+                state,
+                head,
+                result,
+                executor.unfolds() ? templates.positions(function) : List.of())) {
+          returns.add(
+              new Outcomes.Sample(
+                  kind(returned, head, each), each.state, Frame.inside(head, each.state, result)));
+        }
       }
     }
     boolean changed = member.returns.cover(returns, () -> templates.forResult(function));
@@ -156,7 +168,7 @@ final class Inference {
               .map(
                   each ->
                       new Outcomes.Sample(
-                          new Outcomes.Kind(null, List.of()),
+                          Outcomes.Kind.ONLY,
                           each.state(),
                           Frame.inside(head, each.state(), each.arguments())))
               .toList();
@@ -166,12 +178,39 @@ final class Inference {
     return changed;
   }
 
-  /** Returns are kept apart by their place, and by the shapes of the arguments and the result. */
-  private static Outcomes.Kind kind(Trace.Return returned, Head head, State state) {
-    List<Object> features = new ArrayList<>(List.of(returned.place()));
-    head.parameters()
-        .forEach(parameter -> features.add(Optional.ofNullable(state.constructorOf(parameter))));
-    features.add(state.knownTruth(returned.value()));
-    return new Outcomes.Kind(state.constructorOf(returned.value()), features);
+  /** A path, and for some numbers in its result whether they are negative. */
+  private record Signed(State state, List<Boolean> negative) {}
+
+  /** A negative position stands for a failure or an overflow, and has bounds of its own. */
+  private static List<Signed> bySigns(
+      State state, Head head, List<Value> result, List<Probe.Sum> numbers) {
+    List<Signed> cases = List.of(new Signed(state, List.of()));
+    for (Probe.Sum number : numbers) {
+      List<Signed> finer = new ArrayList<>();
+      for (Signed coarse : cases) {
+        for (boolean negative : List.of(false, true)) {
+          State copy = coarse.state.fork();
+          Formula below = Formula.less(Frame.inside(head, copy, result).value(number), Linear.ZERO);
+          copy.assume(negative ? below : below.not());
+          finer.add(
+              new Signed(
+                  copy, Stream.concat(coarse.negative.stream(), Stream.of(negative)).toList()));
+        }
+      }
+      cases = finer;
+    }
+    return cases;
+  }
+
+  private static Outcomes.Kind kind(Trace.Return returned, Head head, Signed path) {
+    State state = path.state;
+    List<Optional<Name>> shapes =
+        head.parameters().stream()
+            .map(each -> Optional.ofNullable(state.constructorOf(each)))
+            .toList();
+    List<Boolean> signs = new ArrayList<>(path.negative);
+    signs.add(state.knownTruth(returned.value()));
+    return new Outcomes.Kind(
+        state.constructorOf(returned.value()), signs, state.rounds() > 0, returned.place(), shapes);
   }
 }

@@ -8,7 +8,6 @@ import dev.totum.kernel.symbolic.Probe;
 import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Summary;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +27,26 @@ final class Outcomes {
   /** Bounds beyond this come from the ranges of types. */
   private static final int WIDEST_BOUND = 20;
 
-  /** Paths of one kind share their bounds. The last feature is the truth of a boolean result. */
-  record Kind(@Nullable Name constructor, List<Object> features) {}
+  /**
+   * Paths of one kind share their bounds. The components go from the most telling to the least.
+   *
+   * @param signs of the numbers in the result, and its truth
+   * @param shapes the constructors of the arguments
+   */
+  record Kind(
+      @Nullable Name constructor,
+      List<Boolean> signs,
+      boolean looped,
+      int place,
+      List<Optional<Name>> shapes) {
+    static final Kind ONLY = new Kind(null, List.of(), false, 0, List.of());
+
+    /** The first few components. */
+    List<Object> coarsened(int kept) {
+      return List.<Object>of(Optional.ofNullable(constructor), signs, looped, place, shapes)
+          .subList(0, kept);
+    }
+  }
 
   record Sample(Kind kind, State state, Frame frame) {}
 
@@ -97,15 +114,9 @@ final class Outcomes {
   /** A few outcomes that cover all kinds: the kinds themselves, or else coarser groups of them. */
   List<Summary.Outcome> list() {
     List<Summary.Outcome> outcomes = groupedBy(kind -> kind);
-    if (outcomes.size() > MOST_OUTCOMES) {
+    for (int kept : List.of(4, 3, 2)) {
       outcomes =
-          groupedBy(
-              kind ->
-                  Arrays.asList(
-                      kind.constructor, kind.features.getFirst(), kind.features.getLast()));
-    }
-    if (outcomes.size() > MOST_OUTCOMES) {
-      outcomes = groupedBy(kind -> Arrays.asList(kind.constructor, kind.features.getLast()));
+          outcomes.size() > MOST_OUTCOMES ? groupedBy(kind -> kind.coarsened(kept)) : outcomes;
     }
     return outcomes.size() > 2 * MOST_OUTCOMES ? groupedBy(kind -> "all") : outcomes;
   }

@@ -2,27 +2,38 @@ package dev.totum.kernel.summary;
 
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
+import dev.totum.kernel.symbolic.Callees;
+import dev.totum.kernel.symbolic.Executor;
 import dev.totum.kernel.symbolic.Norm;
 import dev.totum.kernel.symbolic.Summary;
 import dev.totum.kernel.symbolic.Symbols;
 import dev.totum.kernel.symbolic.Types;
+import dev.totum.kernel.symbolic.WrittenSizes;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The summaries of the functions seen so far. Each group's are worked out when first asked for. */
 public final class Summaries {
   private final Types types;
   private final Effects effects;
-  private final Limits limits;
+  final Limits limits;
   private final Map<Name, List<Declaration.Function>> groups = new HashMap<>();
+  private final Map<Name, Boolean> recursive = new HashMap<>();
+  private final Map<Name, WrittenSizes> written = new HashMap<>();
   private final Map<Request, Summary> known = new HashMap<>();
 
-  private record Request(Name function, List<Norm> norms) {}
+  private record Request(Name function, Precision precision) {}
 
   public Summaries(Types types, Effects effects, Limits limits) {
     this.types = types;
@@ -30,30 +41,118 @@ public final class Summaries {
     this.limits = limits;
   }
 
+  public Types types() {
+    return types;
+  }
+
+  public Effects effects() {
+    return effects;
+  }
+
   /** Takes a well-typed, strongly connected group. */
   public void add(List<Declaration.Function> group) {
     group.forEach(function -> groups.put(function.name(), group));
   }
 
-  /** A summary that also speaks of some structural norms. */
-  public Summary of(Name function, List<Norm> norms) {
+  public Summary of(Name function, Precision precision) {
     List<Declaration.Function> group = groups.get(function);
-    Request request = new Request(function, norms);
-    if (group != null && !known.containsKey(request)) {
-      Map<Name, Summary> inferred = infer(group, norms);
+    Request request = new Request(function, precision);
+    if (group != null && precision.summaries() && !known.containsKey(request)) {
+      Map<Name, Summary> inferred = infer(group, precision);
       for (Declaration.Function member : group) {
         known.put(
-            new Request(member.name(), norms),
+            new Request(member.name(), precision),
             inferred.getOrDefault(member.name(), Summary.UNKNOWN));
       }
     }
     return known.getOrDefault(request, Summary.UNKNOWN);
   }
 
-  private Map<Name, Summary> infer(List<Declaration.Function> group, List<Norm> norms) {
-    Symbols symbols = new Symbols(types, limits.budget(Limit.INFERENCE_STEPS), true, norms);
+  /**
+   * These are checked with their function, and may be assumed of the calls that it makes itself.
+   */
+  public WrittenSizes writtenSizes(Name function) {
+    return types.program().callable(function) instanceof Declaration.Function declared
+            && !declared.claims().isEmpty()
+        ? written.computeIfAbsent(function, name -> new SizeSignature(types, declared).sizes())
+        : WrittenSizes.NONE;
+  }
+
+  /** The heights that are written on some functions, or on those that they call. */
+  public List<Norm> heights(List<Declaration.Function> functions) {
+    Set<Norm> norms = new LinkedHashSet<>();
+    for (Declaration.Function function : functions) {
+      norms.addAll(writtenSizes(function.name()).norms());
+      Terms.forEach(
+          function.body(),
+          term -> {
+            if (term instanceof Term.Call call) {
+              norms.addAll(writtenSizes(call.function()).norms());
+            }
+          });
+    }
+    return List.copyOf(norms);
+  }
+
+  /** An executor for the bodies of a group, with an allowance of its own. */
+  public Executor executor(
+      List<Declaration.Function> group, Precision precision, boolean wraps, Limit limit) {
+    Symbols symbols = new Symbols(types, limits.budget(limit), wraps, precision.norms());
+    return new Executor(
+        symbols,
+        effects,
+        callees(group, callee -> of(callee, precision), this::writtenSizes),
+        precision.unfolds());
+  }
+
+  Callees callees(
+      List<Declaration.Function> group,
+      Function<Name, Summary> summaries,
+      Function<Name, WrittenSizes> sizes) {
+    Set<Name> members = group.stream().map(Declaration::name).collect(Collectors.toSet());
+    return new Callees() {
+      @Override
+      public Summary summary(Name function) {
+        return summaries.apply(function);
+      }
+
+      @Override
+      public boolean isSettled(Name function) {
+        return groups.containsKey(function) && !members.contains(function);
+      }
+
+      @Override
+      public boolean isRecursive(Name function) {
+        return recursive.computeIfAbsent(function, Summaries.this::callsItsGroup);
+      }
+
+      @Override
+      public WrittenSizes writtenSizes(Name function) {
+        return sizes.apply(function);
+      }
+    };
+  }
+
+  private boolean callsItsGroup(Name function) {
+    List<Declaration.Function> group = groups.getOrDefault(function, List.of());
+    return group.size() != 1
+        || Terms.any(
+            group.getFirst().body(),
+            term -> term instanceof Term.Call call && call.function().equals(function));
+  }
+
+  private Map<Name, Summary> infer(List<Declaration.Function> group, Precision precision) {
+    Symbols symbols =
+        new Symbols(types, limits.budget(Limit.INFERENCE_STEPS), true, precision.norms());
     try {
-      return new Inference(group, symbols, effects, callee -> of(callee, norms)).summaries();
+      return new Inference(group, symbols, effects, callee -> of(callee, precision))
+          .summaries(
+              assumed ->
+                  new Executor(
+                      symbols,
+                      effects,
+                      callees(group, assumed, this::writtenSizes),
+                      precision.unfolds()));
     } catch (Budget.Exhausted tooCostly) {
       return Map.of();
     }

@@ -2,6 +2,7 @@ package dev.totum.kernel.summary;
 
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.symbolic.Head;
 import dev.totum.kernel.symbolic.Norm;
@@ -57,6 +58,31 @@ final class Templates {
       }
     }
     return relating(outputs);
+  }
+
+  /** The last integer in the result, which is where a parser puts its position. */
+  List<Sum> positions(Declaration.Function function) {
+    List<Position> candidates =
+        new ArrayList<>(List.of(new Position(Place.OUTPUT, 0, List.of(), function.result())));
+    candidates.addAll(fields(candidates.getFirst()));
+    return candidates.reversed().stream()
+        .filter(each -> each.type.equals(Scalar.INT.type()))
+        .limit(1)
+        .map(
+            each ->
+                new Sum(
+                    List.of(new Probe(each.place, each.index, each.path, Norm.VALUE)), List.of()))
+        .toList();
+  }
+
+  private List<Position> fields(Position owner) {
+    List<Position> found = new ArrayList<>();
+    for (Name constructor : symbols.types().wrappers(owner.type)) {
+      List<Term> fields = symbols.types().ofFields(owner.type, constructor);
+      IntStream.range(0, fields.size())
+          .forEach(i -> found.add(owner.field(constructor, i, fields.get(i))));
+    }
+    return found;
   }
 
   List<Sum> forCallback(Term.Pi type) {
@@ -120,14 +146,17 @@ final class Templates {
   private static void bothWays(List<Probe> some, List<Probe> others, Set<Sum> sums) {
     sums.add(new Sum(some, others));
     // Only an upper bound on the size of an output can help.
-    if (some.getFirst().norm() != Norm.SIZE || some.getFirst().place() == Place.BEFORE) {
+    if (!some.getFirst().norm().isOrdinal() || some.getFirst().place() == Place.BEFORE) {
       sums.add(new Sum(others, some));
     }
   }
 
   private static boolean isComparable(Probe output, Probe input) {
     if (isNumber(output) || isNumber(input)) {
-      return output.norm() != Norm.SIZE && input.norm() != Norm.SIZE;
+      return !output.norm().isOrdinal() && !input.norm().isOrdinal();
+    }
+    if (output.norm() instanceof Norm.Height || input.norm() instanceof Norm.Height) {
+      return output.norm().equals(input.norm());
     }
     return output.norm().equals(input.norm())
         || !(output.norm() instanceof Norm.Count || input.norm() instanceof Norm.Count);
@@ -147,11 +176,7 @@ final class Templates {
           .norms(next.type)
           .forEach(norm -> probes.add(new Probe(next.place, next.index, next.path, norm)));
       if (next.path.size() < DEEPEST_FIELD) {
-        for (Name constructor : symbols.types().wrappers(next.type)) {
-          List<Term> fields = symbols.types().ofFields(next.type, constructor);
-          IntStream.range(0, fields.size())
-              .forEach(i -> pending.add(next.field(constructor, i, fields.get(i))));
-        }
+        pending.addAll(fields(next));
       }
     }
     return probes;

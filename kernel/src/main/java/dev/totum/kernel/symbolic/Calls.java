@@ -22,26 +22,27 @@ record Calls(Executor executor, Flow flow) {
     List<Trail<Write>> before = states.stream().map(state -> state.writes).toList();
     perform(call, arguments, states);
 
-    Symbol result =
-        symbols.fresh(
-            TypeSubstitution.of(callee.parameters(), call.arguments()).apply(callee.result()));
-    if (callee instanceof Declaration.External external && !callsBackToWrite(call, external)) {
-      for (int i = 0; i < states.size(); i++) {
-        new Specification(states.get(i), callee.parameters(), arguments.get(i))
-            .assume(external.model(), result, before.get(i));
+    Term type = TypeSubstitution.of(callee.parameters(), call.arguments()).apply(callee.result());
+    Symbol unknown = symbols.fresh(type);
+    List<Value> results = new ArrayList<>();
+    for (int i = 0; i < states.size(); i++) {
+      State state = states.get(i);
+      List<Value> given = arguments.get(i);
+      Symbol result = executor.readings.result(callee, given, type, state).orElse(unknown);
+      results.add(result);
+      if (callee instanceof Declaration.External external) {
+        if (!callsBackToWrite(call, external)) {
+          new Specification(state, callee.parameters(), given)
+              .assume(external.model(), result, before.get(i));
+          Heights.assumeModel(state, external, given, result, before.get(i));
+        }
+      } else if (!callee.constant()) {
+        Frame frame = new Frame(state, before.get(i), given, List.of(result));
+        state.expect(result, frame.assumeOneOf(executor.callees.summary(callee.name()).returns()));
+        executor.callees.writtenSizes(callee.name()).assume(frame);
       }
     }
-    if (callee instanceof Declaration.Function) {
-      List<Summary.Outcome> outcomes = executor.summaries.apply(callee.name()).returns();
-      for (int i = 0; i < states.size(); i++) {
-        State state = states.get(i);
-        state.expect(
-            result,
-            new Frame(state, before.get(i), arguments.get(i), List.of(result))
-                .assumeOneOf(outcomes));
-      }
-    }
-    return Expressions.same(result, states);
+    return results;
   }
 
   /** A model describes what the function does by itself, and not what its callbacks may write. */
@@ -50,8 +51,9 @@ record Calls(Executor executor, Flow flow) {
         external.parameters().stream().anyMatch(parameter -> isWritten(external, parameter));
     return !executor.effects.at(call).isEmpty()
         && (!writesItself
-            || Terms.types(external.parameters()).stream()
-                .anyMatch(type -> executor.symbols.types().asFunction(type).isPresent()));
+            || (executor.effects.callbacksMayWrite(call)
+                && Terms.types(external.parameters()).stream()
+                    .anyMatch(type -> executor.symbols.types().asFunction(type).isPresent())));
   }
 
   private static boolean isWritten(Declaration.External external, Binder parameter) {
@@ -64,7 +66,7 @@ record Calls(Executor executor, Flow flow) {
     perform(call, arguments, states);
   }
 
-  private void perform(Term.Call call, List<List<Value>> arguments, List<State> states) {
+  void perform(Term.Call call, List<List<Value>> arguments, List<State> states) {
     Declaration.Callable callee = executor.symbols.program().callable(call.function());
     Writes writes = executor.effects.at(call);
     if (callee instanceof Declaration.Function) {
@@ -94,7 +96,7 @@ record Calls(Executor executor, Flow flow) {
       Optional<Term.Pi> type =
           executor.symbols.types().asFunction(callee.parameters().get(position).type());
       List<Summary.Outcome> outcomes =
-          type.isEmpty() ? null : executor.summaries.apply(callee.name()).callbacks().get(position);
+          type.isEmpty() ? null : executor.callees.summary(callee.name()).callbacks().get(position);
       if (outcomes == null) {
         continue;
       }
@@ -140,6 +142,7 @@ record Calls(Executor executor, Flow flow) {
               flow.trace().applications,
               new Trace.Application(functions.get(i), arguments.get(i), states.get(i).fork()));
     }
+    List<Trail<Write>> before = states.stream().map(state -> state.writes).toList();
     write(executor.effects.at(apply), states);
     flow.mayThrow(states);
     Symbol result =
@@ -150,6 +153,11 @@ record Calls(Executor executor, Flow flow) {
     for (int i = 0; i < states.size(); i++) {
       State state = states.get(i);
       state.assume(Formula.atMost(state.size(result), state.size(functions.get(i))));
+      Heights.within(state, result, functions.get(i));
+      executor
+          .guarantees
+          .getOrDefault(functions.get(i), WrittenSizes.NONE)
+          .assume(new Frame(state, before.get(i), arguments.get(i), List.of(result)));
     }
     return Expressions.same(result, states);
   }

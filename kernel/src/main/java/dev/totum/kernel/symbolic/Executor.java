@@ -7,14 +7,16 @@ import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Effects;
+import dev.totum.kernel.effect.Writes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -24,21 +26,42 @@ import java.util.stream.Stream;
 public final class Executor {
   final Symbols symbols;
   final Effects effects;
-  final Function<Name, Summary> summaries;
+  final Callees callees;
+
+  /** Whether small callees are run in place, and the first round of a loop by itself. */
+  final boolean unfolds;
+
+  final Readings readings;
+
+  /** What the function parameters of the heads are written to guarantee. */
+  final Map<Value, WrittenSizes> guarantees = new HashMap<>();
+
+  /** The lambdas that symbols stand for. */
+  final Map<Value, Term.Lambda> lambdas = new HashMap<>();
+
+  /** Whether no container changes while the current body, or a lambda in it, runs. */
+  boolean writesNothing;
 
   /** The lambdas that are run where they are handed over, and not where they are built. */
   final Map<Variable, Term.Lambda> deferred = new HashMap<>();
 
+  private final Unfolding unfolding = new Unfolding(this);
   private final Expressions expressions = new Expressions(this);
   private final Map<Label, List<Arrival>> labels = new HashMap<>();
 
   /** A path that has jumped. */
   record Arrival(State state, List<Value> arguments, Span span) {}
 
-  public Executor(Symbols symbols, Effects effects, Function<Name, Summary> summaries) {
-    this.summaries = summaries;
+  public Executor(Symbols symbols, Effects effects, Callees callees, boolean unfolds) {
+    this.callees = callees;
+    this.unfolds = unfolds;
+    this.readings = new Readings(symbols);
     this.symbols = symbols;
     this.effects = effects;
+  }
+
+  public boolean unfolds() {
+    return unfolds;
   }
 
   public Symbols symbols() {
@@ -49,7 +72,12 @@ public final class Executor {
   public Head head(Declaration.Function function) {
     State start = new State(symbols);
     start.writes = start.writes.with(Write.toAll(symbols));
-    return new Head(function.name(), function.parameters(), start);
+    Head head = new Head(function.name(), function.parameters(), start);
+    callees
+        .writtenSizes(function.name())
+        .callbacks()
+        .forEach((position, sizes) -> guarantees.put(head.parameters().get(position), sizes));
+    return head;
   }
 
   public Trace run(Term body, Head head, boolean invariants) {
@@ -64,13 +92,48 @@ public final class Executor {
   private Trace run(Term body, State start, boolean invariants) {
     deferred.putAll(
         Callbacks.deferred(
-            body, (callee, position) -> summaries.apply(callee).callbacks().containsKey(position)));
+            body, (callee, position) -> callees.summary(callee).callbacks().containsKey(position)));
+    writesNothing = writesNothing(body, effects);
     Trace trace = new Trace();
     run(body, List.of(start), new Flow(trace, null, invariants, false));
     return trace;
   }
 
-  /** One path that covers several to the same call site. It serves only to be run on. */
+  public static boolean writesNothing(Term body, Effects effects) {
+    List<Writes> writes = new ArrayList<>(List.of(effects.within(body)));
+    Terms.forEach(
+        body,
+        term -> {
+          if (term instanceof Term.Lambda lambda) {
+            writes.add(effects.before(lambda));
+          }
+        });
+    return writes.stream().allMatch(Writes::isEmpty);
+  }
+
+  /**
+   * The ways in which a call of a function value, on any arguments and at any later time, may
+   * return.
+   */
+  public List<Frame> probe(Value function, Term.Pi type, State given) {
+    State state = given.fork();
+    state.writes = state.writes.with(Write.toAll(symbols));
+    Trail<Write> before = state.writes;
+    Term.Lambda lambda = lambdas.get(function);
+    List<Symbol> arguments =
+        symbols.fresh(lambda == null ? type.parameters() : lambda.parameters());
+    if (lambda == null) {
+      Frame frame = new Frame(state, before, arguments, List.of(symbols.fresh(type.result())));
+      guarantees.getOrDefault(function, WrittenSizes.NONE).assume(frame);
+      return List.of(frame);
+    }
+    state.bind(lambda.parameters(), arguments);
+    return run(lambda.body(), state, true).returns.stream()
+        .map(path -> new Frame(path.state(), before, arguments, List.of(path.value())))
+        .toList();
+  }
+
+  /** One path that covers several from the same head to the same call site. */
   public static Transition merge(List<Transition> calls) {
     State state = Merger.merge(calls.stream().map(Executor::entering).toList());
     Transition first = calls.getFirst();
@@ -92,6 +155,9 @@ public final class Executor {
       return;
     }
     symbols.budget().spend(states.size());
+    if (unfolds && unfold(term, states, flow)) {
+      return;
+    }
     if (!(term instanceof Term.Control control)) {
       List<Value> values = expressions.evaluate(term, states, flow);
       for (int i = 0; !flow.inLambda() && i < states.size(); i++) {
@@ -111,6 +177,9 @@ public final class Executor {
         for (int i = 0; i < states.size(); i++) {
           states.get(i).bind(List.of(let.binder()), List.of(values.get(i)));
         }
+        if (Terms.unconverted(let.value()) instanceof Term.Lambda lambda) {
+          lambdas.put(values.getFirst(), lambda);
+        }
         run(let.body(), states, flow);
       }
       case Term.If test -> {
@@ -127,13 +196,17 @@ public final class Executor {
           flow.trace().add(arrivals, new Arrival(states.get(i), arguments.get(i), jump.span()));
         }
       }
-      case Term.Loop loop ->
-          new Loops(this, flow)
-              .run(loop, states, expressions.evaluate(loop.initial(), states, flow));
+      case Term.Loop loop -> {
+        for (List<State> some : entries(states)) {
+          new Loops(this, flow).run(loop, some, expressions.evaluate(loop.initial(), some, flow));
+        }
+      }
       case Term.Each each -> {
         List<Term> operands =
             Stream.concat(Stream.of(each.collection()), each.initial().stream()).toList();
-        new Loops(this, flow).run(each, states, expressions.evaluate(operands, states, flow));
+        for (List<State> some : entries(states)) {
+          new Loops(this, flow).run(each, some, expressions.evaluate(operands, some, flow));
+        }
       }
       case Term.Try attempt -> attempt(attempt, states, flow);
       case Term.Throw thrown -> {
@@ -144,11 +217,36 @@ public final class Executor {
     }
   }
 
+  /**
+   * The paths that enter a loop together are merged, which would undo what unfolding has told
+   * apart.
+   */
+  private List<List<State>> entries(List<State> states) {
+    return unfolds && states.size() == 2 ? states.stream().map(List::of).toList() : List.of(states);
+  }
+
+  /** Runs a term that starts with a call by unfolding that call, and tells whether it could. */
+  private boolean unfold(Term term, List<State> states, Flow flow) {
+    Optional<List<Trace.Return>> paths =
+        term instanceof Term.Let let
+            ? unfolding.of(Terms.unconverted(let.value()), states, flow)
+            : flow.inLambda() ? Optional.empty() : unfolding.of(term, states, flow);
+    if (paths.isPresent() && term instanceof Term.Let let) {
+      paths.get().forEach(path -> path.state().bind(List.of(let.binder()), List.of(path.value())));
+      run(let.body(), paths.get().stream().map(Trace.Return::state).toList(), flow);
+    } else {
+      paths.ifPresent(all -> all.forEach(path -> flow.trace().add(flow.trace().returns, path)));
+    }
+    return paths.isPresent();
+  }
+
   /** Runs a term, and gives the paths that jump to a label. */
   List<Arrival> runTo(Label label, Term term, List<State> states, Flow flow) {
     List<Arrival> arrivals = new ArrayList<>();
-    labels.put(label, arrivals);
+    List<Arrival> outer = labels.put(label, arrivals);
     run(term, states, flow);
+    // A function may be unfolded inside itself.
+    labels.compute(label, (key, inner) -> outer);
     return List.copyOf(arrivals);
   }
 

@@ -33,6 +33,10 @@ public final class Frame {
     return new Frame(state, head.start().writes, head.parameters(), outputs);
   }
 
+  public State state() {
+    return state;
+  }
+
   public Linear value(Probe.Sum sum) {
     Linear value = Linear.ZERO;
     for (Probe probe : sum.added()) {

@@ -43,6 +43,7 @@ public final class Head {
     this.start = start;
     this.time = start.symbols.tick();
     start.bind(binders, parameters);
+    start.symbols.markHead(start.writes.length() == 0 ? 0 : start.writes.last().time, time);
   }
 
   public Name name() {

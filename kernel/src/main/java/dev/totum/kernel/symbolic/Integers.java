@@ -49,7 +49,7 @@ record Integers(State state) {
   }
 
   /** Reading the same bits without a sign is no overflow, so it is described in either mode. */
-  private Linear unsigned(Linear value, int bits) {
+  Linear unsigned(Linear value, int bits) {
     return described(new Meaning.Result(Operation.WRAP, Range.unsigned(bits), List.of(value)));
   }
 
@@ -71,10 +71,18 @@ record Integers(State state) {
 
   private Linear described(Meaning.Result result) {
     Linear left = result.operands().getFirst();
+    if (result.operation() == Operation.WRAP && result.range().contains(left.range())) {
+      return left;
+    }
+    return state.computed(state.symbols.result(result), () -> describe(result));
+  }
+
+  private Linear describe(Meaning.Result result) {
+    Linear left = result.operands().getFirst();
     Linear right = result.operands().getLast();
     Range range = result.range();
     if (result.operation() == Operation.WRAP) {
-      if (range.contains(left.range()) || range.contains(state.bounds(left))) {
+      if (range.contains(state.bounds(left))) {
         return left;
       }
       if (left.isConstant()) {

@@ -27,7 +27,7 @@ record Laws(State state, Linear result, Linear left, Linear right) {
       case REMAINDER -> bySigns(this::remainder);
       case FLOOR_QUOTIENT ->
           between(ZERO, left.minus(result.times(right.constant())), right.plus(-1));
-      case AND -> and();
+      case AND -> and(range);
       case OR -> ofNaturals(all(between(left, result, left.plus(right)), atMost(right, result)));
       case XOR -> ofNaturals(between(ZERO, result, left.plus(right)));
       case SHIFT_LEFT -> Formula.of(true);
@@ -90,7 +90,25 @@ record Laws(State state, Linear result, Linear left, Linear right) {
     return margins;
   }
 
-  private Formula and() {
+  private Formula and(Range range) {
+    if (right.isConstant()
+        && right.constant().signum() > 0
+        && right.constant().add(BigInteger.ONE).bitCount() == 1) {
+      Linear modulus = right.plus(1);
+      Linear rest =
+          new Integers(state)
+              .compute(
+                  new Meaning.Result(
+                      Meaning.Operation.FLOOR_QUOTIENT, Range.ALL, List.of(left, modulus)));
+      return all(
+          between(ZERO, result, right), equal(left, rest.times(modulus.constant()).plus(result)));
+    }
+    if (left.plus(right).equals(ZERO) && state.implies(less(ZERO, left))) {
+      return between(ONE, result, left);
+    }
+    // The least number has no bit but its sign.
+    Formula hasLowBits =
+        range.least() == null ? Formula.of(true) : less(Linear.of(range.least()), left);
     Formula leftNegative = less(left, ZERO);
     Formula rightNegative = less(right, ZERO);
     return any(
@@ -100,7 +118,8 @@ record Laws(State state, Linear result, Linear left, Linear right) {
             between(ZERO, result, left),
             atMost(result, right)),
         all(leftNegative.not(), rightNegative, between(ZERO, result, left)),
-        all(leftNegative, rightNegative.not(), between(ZERO, result, right)),
+        all(leftNegative, hasLowBits, rightNegative.not(), between(ZERO, result, right)),
+        all(leftNegative, hasLowBits.not(), rightNegative.not(), equal(result, ZERO)),
         all(leftNegative, rightNegative, atMost(result, left), atMost(result, right)));
   }
 
@@ -146,7 +165,9 @@ record Laws(State state, Linear result, Linear left, Linear right) {
     Linear remainder = result.times(leftSign);
     Formula small = between(ZERO, remainder, divisor.plus(-1));
     if (!divisor.isConstant() || divisor.constant().signum() <= 0) {
-      return all(small, atMost(remainder, dividend));
+      return any(
+          all(less(dividend, divisor), equal(remainder, dividend)),
+          all(small, atMost(remainder.plus(divisor), dividend)));
     }
     Meaning.Result division =
         new Meaning.Result(Meaning.Operation.QUOTIENT, Range.ALL, List.of(left, right));

@@ -1,6 +1,5 @@
 package dev.totum.kernel.symbolic;
 
-import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Label;
@@ -33,13 +32,22 @@ record Loops(Executor executor, Flow flow) {
   private record Outcome(State start, List<Transition> rounds) {}
 
   void run(Term.Loop loop, List<State> states, List<List<Value>> initial) {
-    Entry entry = enter(states, loop.parameters(), initial);
-    Head head = head(loop.label(), loop.parameters(), loop.body(), entry.state);
+    Round round =
+        (start, inner) -> executor.runTo(loop.label(), loop.body(), List.of(start), inner);
+    int depth = states.getFirst().scope.length();
+    Entry entry;
+    if (peels()) {
+      bind(states, loop.parameters(), initial);
+      List<Arrival> again = executor.runTo(loop.label(), loop.body(), states, flow);
+      if (again.isEmpty()) {
+        return;
+      }
+      entry = reenter(again, loop.parameters(), depth);
+    } else {
+      entry = enter(states, loop.parameters(), initial);
+    }
     Outcome outcome =
-        settle(
-            head,
-            entry,
-            (start, inner) -> executor.runTo(loop.label(), loop.body(), List.of(start), inner));
+        settle(head(loop.label(), loop.parameters(), loop.body(), entry.state), entry, round);
     flow.trace().add(flow.trace().loops, new Trace.Loop(loop.label(), loop.span(), outcome.rounds));
   }
 
@@ -47,30 +55,61 @@ record Loops(Executor executor, Flow flow) {
   void run(Term.Each each, List<State> states, List<List<Value>> operands) {
     Entry merged =
         enter(states, concat(List.of(Binder.of("", Types.ANY)), each.parameters()), operands);
-    Value collection = merged.values.getFirst();
+    List<Binder> binders = concat(each.parameters(), PROGRESS);
     List<Value> initial =
         concat(
             merged.values.subList(1, merged.values.size()),
             List.of(new Value.Integral(Linear.ZERO), new Value.Null()));
-    Head head = head(each.label(), concat(each.parameters(), PROGRESS), each.body(), merged.state);
-    if (head.varies(head.start().quantity(collection, Norm.LENGTH))) {
-      flow.trace().add(flow.trace().disturbed, new Trace.Disturbed(each.span(), collection));
+    Head head = head(each.label(), binders, each.body(), merged.state);
+    Iteration iteration = new Iteration(merged.values.getFirst(), head);
+    if (iteration.isDisturbed() && !each.steady()) {
+      flow.trace()
+          .add(flow.trace().disturbed, new Trace.Disturbed(each.span(), merged.values.getFirst()));
     }
+
+    Entry entry = new Entry(merged.state, initial);
+    List<State> finished = new ArrayList<>();
+    if (peels()) {
+      State first = merged.state.fork();
+      first.bind(binders, initial);
+      State empty = iteration.finish(first.fork(), initial);
+      if (!empty.region(List.of(empty.quantity(merged.values.getFirst(), Norm.LENGTH))).isEmpty()) {
+        finished.add(empty);
+      }
+      List<Arrival> again = next(each, iteration, initial, first, flow);
+      if (again.isEmpty()) {
+        finish(each, finished);
+        return;
+      }
+      entry = reenter(again, binders, merged.state.scope.length());
+      head = head(each.label(), binders, each.body(), entry.state);
+    }
+    List<Value> parameters = List.copyOf(head.parameters());
     Outcome outcome =
-        settle(
-            head,
-            new Entry(merged.state, initial),
-            (start, inner) -> next(each, head, collection, start, inner));
-    advance(head, collection, outcome.start, Linear.ZERO, Linear.ZERO);
-    flow.mayThrow(List.of(outcome.start));
-    executor.run(each.done(), List.of(outcome.start), flow);
+        settle(head, entry, (start, inner) -> next(each, iteration, parameters, start, inner));
+    finished.add(iteration.finish(outcome.start, parameters));
+    finish(each, finished);
   }
 
-  private List<Arrival> next(Term.Each each, Head head, Value collection, State state, Flow inner) {
+  private void finish(Term.Each each, List<State> states) {
+    flow.mayThrow(states);
+    executor.run(each.done(), states, flow);
+  }
+
+  /**
+   * The first round may be run by itself, since it knows what led to the loop and later ones know
+   * that it has happened.
+   */
+  private boolean peels() {
+    return executor.unfolds && flow.invariants();
+  }
+
+  private List<Arrival> next(
+      Term.Each each, Iteration iteration, List<Value> parameters, State state, Flow inner) {
     inner.mayThrow(List.of(state));
     Symbol element = executor.symbols.fresh(each.element().type());
     state.bind(List.of(each.element()), List.of(element));
-    List<Value> progress = advance(head, collection, state, Linear.ONE, state.size(element));
+    List<Value> progress = iteration.take(element, state, parameters);
     return executor.runTo(each.label(), each.body(), List.of(state), inner).stream()
         .map(
             arrival ->
@@ -78,29 +117,26 @@ record Loops(Executor executor, Flow flow) {
         .toList();
   }
 
-  /** Takes more elements. Unless the collection changes, they add up to no more than it has. */
-  private List<Value> advance(Head head, Value collection, State state, Linear count, Linear size) {
-    List<Symbol> progress = head.parameters().reversed();
-    Linear earlier = state.quantity(progress.get(1), Norm.VALUE);
-    Linear seen = state.size(progress.get(0)).plus(size);
-    Linear length = state.quantity(collection, Norm.LENGTH);
-    state.assume(Formula.atMost(Linear.ZERO, earlier));
-    if (!head.varies(length)) {
-      state.assume(Formula.atMost(earlier.plus(count), length));
-      if (!head.varies(state.size(collection))) {
-        state.assume(Formula.atMost(seen, state.size(collection)));
-      }
+  private static Entry reenter(List<Arrival> arrivals, List<Binder> binders, int depth) {
+    arrivals.forEach(arrival -> arrival.state().scope = arrival.state().scope.first(depth));
+    Entry entry =
+        enter(
+            arrivals.stream().map(Arrival::state).toList(),
+            binders,
+            arrivals.stream().map(Arrival::arguments).toList());
+    entry.state.rounds++;
+    return entry;
+  }
+
+  private static void bind(List<State> states, List<Binder> binders, List<List<Value>> values) {
+    for (int i = 0; i < states.size(); i++) {
+      states.get(i).bind(binders, values.get(i));
     }
-    Symbol total = executor.symbols.fresh(Types.ANY);
-    state.equate(state.size(total), seen);
-    return List.of(new Value.Integral(earlier.plus(count)), total);
   }
 
   private static Entry enter(List<State> states, List<Binder> binders, List<List<Value>> values) {
     int depth = states.getFirst().scope.length();
-    for (int i = 0; i < states.size(); i++) {
-      states.get(i).bind(binders, values.get(i));
-    }
+    bind(states, binders, values);
     State state = Merger.merge(states);
     List<Value> merged = state.scope.after(depth).stream().map(State.Binding::value).toList();
     state.scope = state.scope.first(depth);
@@ -134,18 +170,13 @@ record Loops(Executor executor, Flow flow) {
     if (!flow.invariants()) {
       return new Outcome(head.start(), rounds);
     }
-    List<Linear> guesses = new Invariants(head, entry.state, entry.values).guess(rounds);
+    Invariants invariants =
+        new Invariants(head, entry.state, entry.values, rounds, executor.unfolds);
     while (true) {
       trace.undo(mark);
-      State start = head.start();
-      guesses.forEach(
-          guess -> start.assume(Formula.atMost(head.atStart(guess, start), Linear.ZERO)));
+      State start = invariants.start();
       List<Transition> kept = transitions(head, round.run(start.fork(), flow));
-      if (!guesses.removeIf(
-          guess ->
-              !kept.stream()
-                  .allMatch(
-                      each -> Invariants.holds(guess, head, each.arguments(), each.state())))) {
+      if (!invariants.weaken(kept)) {
         return new Outcome(start, kept);
       }
     }

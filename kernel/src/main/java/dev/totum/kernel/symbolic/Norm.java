@@ -5,9 +5,9 @@ import dev.totum.kernel.core.Name;
 /** A way to turn any value into a number. Where it does not apply, the number is zero. */
 public sealed interface Norm {
   /**
-   * A constructor with fields counts one more than its fields together, and a container as much as
-   * its elements together. A function counts as much as the least upper bound of its results (Mugda
-   * 4.5, axiom 2).
+   * A constructor counts one more than its fields together, unless they hold only numbers, text and
+   * enum constants, and a container as much as its elements together. A function counts as much as
+   * the least upper bound of its results (Mugda 4.5, axiom 2).
    *
    * <p>With functions a size is an ordinal. Under the natural sum the ordinals lie in a discretely
    * ordered group, so linear reasoning holds for them; strict positivity makes each size exist.
@@ -23,12 +23,27 @@ public sealed interface Norm {
   /** 1 for null. */
   Norm NULLNESS = Basic.NULLNESS;
 
+  /** No number, but it changes whenever a container is written to. */
+  Norm CONTENTS = Basic.CONTENTS;
+
   enum Basic implements Norm {
     SIZE,
     LENGTH,
     VALUE,
-    NULLNESS
+    NULLNESS,
+    CONTENTS
   }
+
+  /** Whether it may be infinite, so that only a quantity itself is a measure, and no difference. */
+  default boolean isOrdinal() {
+    return this == SIZE || this instanceof Height;
+  }
+
+  /**
+   * How deep the constructors of a type are nested, which is what written sizes bound. Any other
+   * constructor, container or function is as high as the highest value in it.
+   */
+  record Height(Name type) implements Norm {}
 
   /**
    * Counts constructors. It looks into no container or function, so it is finite and never changes.

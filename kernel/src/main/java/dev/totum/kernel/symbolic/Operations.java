@@ -50,6 +50,7 @@ record Operations(State state) {
       }
       case WITHIN -> {
         state.assume(Formula.atMost(state.size(unknown), state.size(operands.getLast())));
+        Heights.within(state, unknown, operands.getLast());
         yield unknown;
       }
       case VALUE -> new Value.Integral(number(operands.getFirst()));

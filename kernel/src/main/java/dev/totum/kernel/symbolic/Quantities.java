@@ -32,7 +32,7 @@ final class Quantities {
   }
 
   private static boolean followsConstructors(Norm norm) {
-    return norm == Norm.SIZE || norm instanceof Norm.Structural;
+    return norm.isOrdinal() || norm instanceof Norm.Structural;
   }
 
   private Linear ofSymbol(Symbol symbol, Norm norm) {
@@ -41,7 +41,10 @@ final class Quantities {
       return state.simplified(quantity);
     }
     Name constructor = state.constructorOf(symbol);
-    if (constructor != null) {
+    if (constructor != null && norm instanceof Norm.Height height) {
+      new Heights(state, height)
+          .explain(quantity, constructor, ofEach(symbols.fields(symbol, constructor), norm));
+    } else if (constructor != null) {
       state.unfold(
           quantity, () -> ofConstructor(constructor, symbols.fields(symbol, constructor), norm));
     } else if (norm instanceof Norm.Spine spine && !state.mayBe(symbol, spine.constructor())) {
@@ -51,7 +54,7 @@ final class Quantities {
   }
 
   /** The time of the last write that may have changed a quantity, or 0. */
-  private int since(Symbol symbol, Norm norm) {
+  int since(Symbol symbol, Norm norm) {
     for (Trail<Write> rest = writes; rest.length() > 0; rest = rest.before()) {
       if (rest.last().mayChange(symbol, norm)) {
         return rest.last().time;
@@ -77,6 +80,9 @@ final class Quantities {
   }
 
   private Linear ofConstructor(Name constructor, List<? extends Value> fields, Norm norm) {
+    if (norm instanceof Norm.Height height) {
+      return new Heights(state, height).of(constructor, ofEach(fields, norm));
+    }
     if (norm instanceof Norm.Spine spine) {
       return spine.constructor().equals(constructor)
           ? of(fields.get(spine.index()), norm).plus(1)
@@ -85,13 +91,17 @@ final class Quantities {
     boolean counted =
         norm instanceof Norm.Count count
             ? count.constructor().equals(constructor)
-            : !fields.isEmpty();
+            : symbols.types().counts(constructor);
     Linear sum = counted ? Linear.ONE : Linear.ZERO;
     for (Value field : fields) {
       sum = sum.plus(of(field, norm));
       symbols.budget().spend(1L + sum.summands().size());
     }
     return sum;
+  }
+
+  private List<Linear> ofEach(List<? extends Value> values, Norm norm) {
+    return values.stream().map(value -> of(value, norm)).toList();
   }
 
   private Linear bit(Formula formula) {

@@ -55,12 +55,20 @@ public final class Specification {
       }
     }
     Formula ensured = state.truth(evaluate(term));
-    // That a length fits an int is a fact, but no bound for a loop to head for.
-    if (ensured.expressions().stream().allMatch(each -> each.constant().bitLength() < Short.SIZE)) {
-      state.pass(ensured);
-    } else {
-      state.assume(ensured);
-    }
+    state.assume(ensured);
+    state.suggest(withoutRanges(ensured));
+  }
+
+  /** That a length fits an int is a fact, but no bound for a loop to head for. */
+  private static Formula withoutRanges(Formula formula) {
+    return switch (formula) {
+      case Formula.AtMostZero(var expression) ->
+          expression.constant().bitLength() < Short.SIZE ? formula : Formula.of(true);
+      case Formula.All(var parts) ->
+          Formula.all(parts.stream().map(Specification::withoutRanges).toList());
+      case Formula.Any(var parts) ->
+          Formula.any(parts.stream().map(Specification::withoutRanges).toList());
+    };
   }
 
   /** An equation for something new is used by substitution, so that guards speak of arguments. */

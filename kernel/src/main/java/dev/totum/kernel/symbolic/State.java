@@ -39,8 +39,12 @@ public final class State {
   /** The last time that the path, or one that it came from, was handed to a handler. */
   Flow.@Nullable Raise raised;
 
+  /** How many loops have gone round on the path. It only keeps outcomes apart. */
+  int rounds;
+
   private Table<Shape> shapes = Table.empty();
   private Table<List<Possibility>> possibilities = Table.empty();
+  private Table<Supplier<Linear>> results = Table.empty();
   private Facts facts = Facts.NONE;
 
   public State(Symbols symbols) {
@@ -54,8 +58,10 @@ public final class State {
     copy.writes = writes;
     copy.guards = guards;
     copy.raised = raised;
+    copy.rounds = rounds;
     copy.shapes = shapes;
     copy.facts = facts;
+    copy.results = results;
     copy.possibilities = possibilities;
     return copy;
   }
@@ -63,7 +69,8 @@ public final class State {
   public void bind(List<Binder> binders, List<? extends Value> values) {
     for (int i = 0; i < binders.size(); i++) {
       scope = scope.with(new Binding(binders.get(i), values.get(i)));
-      if (values.get(i) instanceof Symbol symbol
+      if (symbols.unfolded == 0
+          && values.get(i) instanceof Symbol symbol
           && (symbol.holder == null || symbol.holder.name().isEmpty())) {
         symbol.holder = binders.get(i).variable();
       }
@@ -87,6 +94,10 @@ public final class State {
     return named;
   }
 
+  public int rounds() {
+    return rounds;
+  }
+
   public void assume(Formula formula) {
     facts = facts.and(formula);
   }
@@ -94,6 +105,10 @@ public final class State {
   /** Assumes the outcome of a test. */
   void pass(Formula guard) {
     assume(guard);
+    suggest(guard);
+  }
+
+  void suggest(Formula guard) {
     if (!guard.isTrue()) {
       guards = guards.with(guard);
     }
@@ -102,6 +117,18 @@ public final class State {
   /** Assumes what follows from the meaning of an unknown. */
   void describe(Unknown unknown, Formula formula) {
     facts = facts.describing(unknown, formula);
+  }
+
+  /** The value of an operation, which is worked out once on each path. */
+  Linear computed(Unknown operation, Supplier<Linear> work) {
+    Supplier<Linear> known = results.get(operation.id());
+    if (known != null) {
+      return known.get();
+    }
+    Linear value = work.get();
+    // Paths that meet keep the entry only if it is the very same, and so are its facts.
+    results = results.with(operation.id(), () -> value);
+    return value;
   }
 
   /** Assumes that a quantity, which nothing has used yet, equals an expression. */
@@ -138,6 +165,16 @@ public final class State {
 
   public Linear quantity(Value value, Norm norm) {
     return new Quantities(this, writes).of(value, norm);
+  }
+
+  /** The bits of a bounded integer, read without a sign. */
+  public Optional<Linear> unsigned(Symbol symbol) {
+    Range range = Types.range(symbol.type());
+    return range.least() == null
+        ? Optional.empty()
+        : Optional.of(
+            new Integers(this)
+                .unsigned(quantity(symbol, Norm.VALUE), range.count().bitLength() - 1));
   }
 
   Formula truth(Value value) {
@@ -180,7 +217,11 @@ public final class State {
     if (constructorOf(symbol) == null) {
       shapes = shapes.with(symbol.id, new Shape.Is(constructor));
       // A shape holds for all time, so it also explains the size at the start of the function.
-      new Quantities(this, writes.first(1)).of(symbol, Norm.SIZE);
+      Quantities atStart = new Quantities(this, writes.first(1));
+      atStart.of(symbol, Norm.SIZE);
+      symbols.structural().stream()
+          .filter(Norm::isOrdinal)
+          .forEach(norm -> atStart.of(symbol, norm));
       size(symbol);
       learnShape(symbol);
     }
@@ -276,6 +317,7 @@ public final class State {
   void weakenTo(State other) {
     shapes = shapes.meet(other.shapes, Shape::either);
     facts = facts.meet(other.facts);
+    results = results.meet(other.results, (mine, theirs) -> Optional.empty());
     possibilities = possibilities.meet(other.possibilities, (mine, theirs) -> Optional.empty());
     raised = null;
   }

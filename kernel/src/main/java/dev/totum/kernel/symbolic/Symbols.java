@@ -14,6 +14,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Makes the symbols and unknowns of one analysis, and knows what each unknown stands for. */
@@ -28,7 +30,11 @@ public final class Symbols {
   private final Map<Meaning, Unknown> unknowns = new HashMap<>();
   private final Map<Name, Symbol> constants = new HashMap<>();
   private final IdentityHashMap<Term, Integer> places = new IdentityHashMap<>();
+  private final NavigableMap<Integer, Integer> heads = new TreeMap<>();
   private int clock;
+
+  /** How many callees are being run in place. Their variables hold nothing that effects know of. */
+  int unfolded;
 
   /** Without {@code wraps} no integer overflows, which serves only to explain a refusal. */
   public Symbols(Types types, Budget budget, boolean wraps, List<Norm> structural) {
@@ -74,6 +80,7 @@ public final class Symbols {
       if (norms.size() == 1) {
         norms.add(Norm.VALUE);
       }
+      structural.stream().filter(Norm.Height.class::isInstance).forEach(norms::add);
     } else {
       norms.addAll(structural);
     }
@@ -84,9 +91,22 @@ public final class Symbols {
     return wraps;
   }
 
-  /** A time later than that of every symbol and write so far. */
+  /** A time later than that of every symbol and write so far. The times between stay free. */
   int tick() {
-    return ++clock;
+    clock += 2;
+    return clock;
+  }
+
+  /** A value that depends only on what was there at some time, and so is hardly younger. */
+  Symbol derived(Term type, int time) {
+    Map.Entry<Integer, Integer> head = heads.floorEntry(time);
+    return new Symbol(
+        tick(), (head == null ? time : Math.max(time, head.getValue())) | 1, type, null);
+  }
+
+  /** Notes that what came about between two times is new at each visit of a head. */
+  void markHead(int from, int to) {
+    heads.merge(from, to, Math::max);
   }
 
   public Symbol fresh(Term type) {
@@ -127,6 +147,9 @@ public final class Symbols {
   }
 
   Linear quantity(Symbol symbol, Norm norm, int since) {
+    if (norm instanceof Norm.Height && symbol.type() instanceof Term.ScalarType) {
+      return Linear.ZERO;
+    }
     if (norm == Norm.SIZE
         ? types.isWeightless(symbol.type())
         : norm instanceof Norm.Structural counted && !types.mayCount(counted, symbol.type())) {

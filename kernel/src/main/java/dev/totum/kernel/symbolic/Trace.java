@@ -5,7 +5,6 @@ import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What symbolic execution has come across. A trial run can be taken back. */
 public final class Trace {
@@ -13,12 +12,7 @@ public final class Trace {
   public record Call(Term.Call call, List<Value> arguments, State state) {}
 
   /** A loop, with every way to go round it once. */
-  public record Loop(Label label, Span span, List<Transition> rounds) {
-    /** The rounds of two runs of the same loop. */
-    public Loop and(Loop other) {
-      return new Loop(label, span, Stream.concat(rounds.stream(), other.rounds.stream()).toList());
-    }
-  }
+  public record Loop(Label label, Span span, List<Transition> rounds) {}
 
   /** A result of the function itself, not of a lambda. Equal places are the same term. */
   public record Return(int place, Value value, State state) {}

@@ -10,10 +10,13 @@ import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.core.Variable;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What the type of a value says about its quantities. */
@@ -22,50 +25,79 @@ public final class Types {
   static final Term ANY = new Term.Local(Variable.temporary());
 
   private final Program program;
+  private final Families families;
 
   /** The types that may have values with a size, whatever their arguments are. */
-  private final Set<Name> weighty = new HashSet<>();
+  private final Set<Name> weighty;
+
+  /** The constructors that count towards a size. */
+  private final Set<Name> counted = new HashSet<>();
 
   public Types(Program program) {
     this.program = program;
-    for (Declaration.TypeDeclaration type : program.types()) {
-      if (holdsMoreThanItsParameters(type)) {
-        weighty.add(type.name());
-        weighty.addAll(type.supertypes());
+    this.families = new Families(program);
+    Set<Name> compound =
+        weighty(constructor -> !program.constructor(constructor).fields().isEmpty());
+    for (Declaration.Constructor constructor : program.constructors()) {
+      if (!constructor.fields().stream().allMatch(field -> isWeightless(field.type(), compound))) {
+        counted.add(constructor.name());
       }
     }
-    for (Declaration.TypeDeclaration type : program.types()) {
-      for (Declaration.TypeDeclaration above :
-          type.parameters().isEmpty() ? List.<Declaration.TypeDeclaration>of() : program.types()) {
-        if (type.supertypes().contains(above.name())
-            && above.parameters().size() < type.parameters().size()) {
-          weighty.add(above.name());
+    weighty = weighty(counted::contains);
+  }
+
+  private Set<Name> weighty(Predicate<Name> counts) {
+    Set<Name> found = new HashSet<>();
+    List<Declaration.TypeDeclaration> types = program.types();
+    Map<Name, Integer> arities = new HashMap<>();
+    types.forEach(type -> arities.put(type.name(), type.parameters().size()));
+    for (Declaration.TypeDeclaration type : types) {
+      if (holdsMoreThanItsParameters(type, counts)) {
+        found.add(type.name());
+        found.addAll(type.supertypes());
+      }
+      for (Name above : type.supertypes()) {
+        if (arities.getOrDefault(above, Integer.MAX_VALUE) < type.parameters().size()) {
+          found.add(above);
         }
       }
     }
+    return found;
+  }
+
+  boolean counts(Name constructor) {
+    return counted.contains(constructor);
+  }
+
+  public Families families() {
+    return families;
   }
 
   public Program program() {
     return program;
   }
 
-  private boolean holdsMoreThanItsParameters(Declaration.TypeDeclaration type) {
+  private static boolean holdsMoreThanItsParameters(
+      Declaration.TypeDeclaration type, Predicate<Name> counts) {
     return switch (type) {
       case Declaration.OpaqueType opaque ->
           opaque.holds() == null || !Terms.uses(opaque.parameters()).containsAll(opaque.holds());
       case Declaration.DataType data ->
-          data.alternatives().stream()
-              .anyMatch(each -> !program.constructor(each.constructor()).fields().isEmpty());
+          data.alternatives().stream().anyMatch(each -> counts.test(each.constructor()));
     };
   }
 
   /** Whether all its values have size zero, as scalars, enum constants and lists of strings do. */
   boolean isWeightless(Term type) {
+    return isWeightless(type, weighty);
+  }
+
+  private static boolean isWeightless(Term type, Set<Name> weighty) {
     return type instanceof Term.ScalarType
         || type instanceof Term.Universe
         || (type instanceof Term.NamedType named
             && !weighty.contains(named.name())
-            && named.arguments().stream().allMatch(this::isWeightless));
+            && named.arguments().stream().allMatch(argument -> isWeightless(argument, weighty)));
   }
 
   /** Whether it is a type of the host that may have a length or stand for a number. */
@@ -113,7 +145,7 @@ public final class Types {
             || norm instanceof Norm.Count);
   }
 
-  private List<Name> constructors(Term type) {
+  List<Name> constructors(Term type) {
     return type instanceof Term.NamedType named
             && program.type(named.name()) instanceof Declaration.DataType data
         ? data.alternatives().stream().map(Declaration.Alternative::constructor).toList()

@@ -32,20 +32,31 @@ final class Write {
 
   static Write toAll(Symbols symbols) {
     return new Write(
-        symbols, List.of(), (symbol, norm) -> norm == Norm.SIZE || norm == Norm.LENGTH);
+        symbols,
+        List.of(),
+        (symbol, norm) -> norm.isOrdinal() || norm == Norm.LENGTH || norm == Norm.CONTENTS);
   }
 
   static Write toContainers(Symbols symbols, List<Symbol> targets, Writes writes) {
     return new Write(
         symbols,
         targets,
-        (symbol, norm) ->
-            (norm == Norm.SIZE
-                    && (targets.contains(symbol)
-                        || writes.mayChangeSize(symbol.holder, symbol.type())))
-                || (norm == Norm.LENGTH
-                    && (targets.contains(symbol)
-                        || writes.mayChangeLength(symbol.holder, symbol.type()))));
+        (symbol, norm) -> {
+          if (norm.isOrdinal()) {
+            return targets.contains(symbol)
+                || writes.mayChangeSize(symbol.holder, symbol.type())
+                // What has no size may still have a height.
+                || (norm != Norm.SIZE
+                    && writes.mayReach(symbol.holder)
+                    && symbols.types().families().holdsContainers(symbol.type()));
+          }
+          if (norm == Norm.LENGTH) {
+            return targets.contains(symbol) || writes.mayChangeLength(symbol.holder, symbol.type());
+          }
+          return norm == Norm.CONTENTS
+              && (targets.contains(symbol)
+                  || writes.mayChangeContents(symbol.holder, symbol.type()));
+        });
   }
 
   /** Stands for any number of these writes, in any order. */

@@ -10,10 +10,12 @@ import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.symbolic.Executor;
 import dev.totum.kernel.symbolic.Head;
+import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Symbol;
 import dev.totum.kernel.symbolic.Symbols;
 import dev.totum.kernel.symbolic.Trace;
 import dev.totum.kernel.symbolic.Transition;
+import dev.totum.kernel.symbolic.Transition.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,28 +23,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/** One symbolic run over a group, at some precision, and the questions that it can answer. */
+/** A symbolic run over a group, at some precision. A body is run when a question first needs it. */
 final class Analysis {
-  private static final int MOST_CHAINED = 150;
-  private static final int LONGEST_CHAIN = 3;
-
   final Symbols symbols;
-  final Map<Label, Trace.Loop> loops = new LinkedHashMap<>();
-  final List<TerminationProblem> disturbances = new ArrayList<>();
+  private final Map<Name, Declaration.Function> functions = new LinkedHashMap<>();
   private final Set<Term.Call> guarded;
   private final Executor executor;
+  private final boolean invariants;
   private final Budget matrices;
   private final Map<Name, Head> heads = new HashMap<>();
-  private final List<Transition> calls = new ArrayList<>();
-  private final Map<Label, Name> owners = new HashMap<>();
+  private final Map<Name, Trace> traces = new HashMap<>();
   private final Map<Head, WrittenMeasure> written = new LinkedHashMap<>();
-  private @Nullable Descent descent;
 
   /** A cycle that was not shown to end. Its description is worked out only if it is needed. */
-  record Failure(Span span, List<Transition> cycle, Supplier<TerminationProblem> problem) {}
+  record Failure(Site site, List<Transition> cycle, Supplier<TerminationProblem> problem) {}
+
+  /** A loop of a function. */
+  record Loop(Name function, Label label, Span span) {}
 
   Analysis(
       List<Declaration.Function> group,
@@ -50,135 +51,176 @@ final class Analysis {
       Executor executor,
       boolean invariants,
       Budget matrices) {
-    this.guarded = guarded;
     this.symbols = executor.symbols();
+    this.guarded = guarded;
     this.executor = executor;
+    this.invariants = invariants;
     this.matrices = matrices;
-    group.forEach(function -> heads.put(function.name(), executor.head(function)));
     for (Declaration.Function function : group) {
-      Head head = Objects.requireNonNull(heads.get(function.name()));
+      Head head = executor.head(function);
+      functions.put(function.name(), function);
+      heads.put(function.name(), head);
       if (!function.measure().isEmpty()) {
         written.put(head, new WrittenMeasure(function, head));
-      }
-      Trace trace = executor.run(function.body(), head, invariants);
-      calls.addAll(transitions(trace, head, null));
-      for (Trace.Loop loop : trace.loops()) {
-        loops.merge(loop.label(), loop, Trace.Loop::and);
-        owners.put(loop.label(), function.name());
-      }
-      for (Trace.Disturbed each : trace.disturbed()) {
-        String name =
-            each.collection() instanceof Symbol symbol ? symbol.name(symbols.program()) : "";
-        disturbances.add(
-            new TerminationProblem.ChangedWhileIterated(each.span(), function.name(), name));
       }
     }
   }
 
-  private List<Transition> transitions(Trace trace, Head source, @Nullable Transition previous) {
+  private Head head(Name function) {
+    return Objects.requireNonNull(heads.get(function));
+  }
+
+  private Term body(Name function) {
+    return Objects.requireNonNull(functions.get(function)).body();
+  }
+
+  private Trace trace(Name function) {
+    return traces.computeIfAbsent(
+        function, name -> executor.run(body(name), head(name), invariants));
+  }
+
+  private List<Transition> transitions(Trace trace, Head source) {
     List<Transition> found = new ArrayList<>();
     for (Trace.Call call : trace.calls()) {
       Head target = heads.get(call.call().function());
       if (target != null && !guarded.contains(call.call())) {
         found.add(
-            new Transition(
-                source, target, call.arguments(), call.state(), call.call().span(), previous));
+            new Transition(source, target, call.arguments(), call.state(), call.call().span()));
       }
     }
     return found;
   }
 
-  /** Empty if the loop ends, or if no path reaches it. */
-  List<Failure> loop(Label label) {
-    Trace.Loop loop = loops.get(label);
-    if (loop == null) {
-      return List.of();
-    }
-    Name function = Objects.requireNonNull(owners.get(label));
-    return new Descent(loop.rounds(), Map.of(), symbols, matrices)
-        .endlessCycles().stream()
-            .limit(1)
-            .map(
-                cycle ->
-                    new Failure(
-                        loop.span(),
-                        cycle,
-                        () -> new Evidence(symbols).ofLoop(function, loop.span(), cycle)))
-            .toList();
+  /** Every path to a call within the group. */
+  List<Transition> calls() {
+    return functions.keySet().stream()
+        .flatMap(name -> transitions(trace(name), head(name)).stream())
+        .toList();
   }
 
-  /** What stands in the way of showing that the recursion ends, with one failure for each call. */
-  List<Failure> recursion() {
-    Map<Span, Failure> failures = new LinkedHashMap<>();
-    for (Transition call : calls) {
-      WrittenMeasure measure = written.get(call.source());
-      if (measure != null && call.source().equals(call.target())) {
-        measure
-            .check(call)
-            .ifPresent(
-                problem ->
-                    failures.putIfAbsent(
-                        call.span(), new Failure(call.span(), List.of(call), () -> problem)));
+  List<Transition> calls(Set<Site> sites) {
+    Set<Name> callers = sites.stream().map(Site::caller).collect(Collectors.toSet());
+    return functions.keySet().stream()
+        .filter(callers::contains)
+        .flatMap(name -> transitions(trace(name), head(name)).stream())
+        .filter(call -> sites.contains(call.site()))
+        .toList();
+  }
+
+  /** The loops that some path reaches, other than those over collections. */
+  List<Loop> loops() {
+    return functions.keySet().stream()
+        .flatMap(
+            name ->
+                trace(name).loops().stream().map(loop -> new Loop(name, loop.label(), loop.span())))
+        .distinct()
+        .toList();
+  }
+
+  List<Transition> rounds(Loop loop) {
+    return trace(loop.function).loops().stream()
+        .filter(each -> each.label().equals(loop.label))
+        .flatMap(each -> each.rounds().stream())
+        .toList();
+  }
+
+  List<TerminationProblem> disturbances() {
+    List<TerminationProblem> problems = new ArrayList<>();
+    for (Name function : functions.keySet()) {
+      for (Trace.Disturbed each : trace(function).disturbed()) {
+        String name =
+            each.collection() instanceof Symbol symbol ? symbol.name(symbols.program()) : "";
+        problems.add(new TerminationProblem.ChangedWhileIterated(each.span(), function, name));
       }
     }
-    Map<Head, List<Linear>> measures = new LinkedHashMap<>();
-    written.forEach((head, measure) -> measures.put(head, measure.components()));
-    descent =
-        new Descent(
-            calls.stream().filter(call -> !failures.containsKey(call.span())).toList(),
-            measures,
-            symbols,
-            matrices);
-    for (List<Transition> cycle : descent.endlessCycles()) {
-      Span span = cycle.getLast().span();
-      failures.put(span, new Failure(span, cycle, () -> new Evidence(symbols).ofRecursion(cycle)));
-    }
+    return problems;
+  }
+
+  /** Empty if the loop ends. */
+  List<Failure> loop(Loop loop) {
+    return descent(rounds(loop)).endlessCycles().stream()
+        .limit(1)
+        .map(
+            cycle ->
+                new Failure(
+                    new Site(loop.function, loop.span),
+                    cycle,
+                    () -> new Evidence(symbols).ofLoop(loop.function, loop.span, cycle)))
+        .toList();
+  }
+
+  /** The calls that do not lower a written measure. */
+  List<Failure> wrongMeasures() {
+    Map<Site, Failure> failures = new LinkedHashMap<>();
+    written.forEach(
+        (head, measure) -> {
+          for (Transition call : transitions(trace(head.name()), head)) {
+            if (call.target().equals(head)) {
+              measure
+                  .check(call)
+                  .ifPresent(
+                      problem ->
+                          failures.putIfAbsent(
+                              call.site(), new Failure(call.site(), List.of(call), () -> problem)));
+            }
+          }
+        });
     return List.copyOf(failures.values());
   }
 
   /**
-   * Narrows down the calls that {@link #recursion} left under suspicion, as dependency pairs do: it
-   * runs each callee on what its caller knows, and makes the call sites the nodes of the graph. An
-   * endless path makes only suspect calls in the end, and each follows another.
+   * The cycles among some calls that may go on for ever, with one failure for each call to blame.
    */
-  Set<Span> suspectsAfterChaining() {
-    Set<Span> suspects = Objects.requireNonNull(descent).suspects();
-    List<Transition> chains = calls;
-    try {
-      for (int length = 1; length < LONGEST_CHAIN && !suspects.isEmpty(); length++) {
-        chains = extend(chains, suspects);
-        suspects = new Descent(chains, Map.of(), symbols, matrices).suspects();
-      }
-    } catch (Budget.Exhausted tooCostly) {
-      return suspects;
-    }
-    return suspects;
+  List<Failure> recursion(Set<Site> sites) {
+    return descent(calls(sites)).endlessCycles().stream()
+        .map(
+            cycle ->
+                new Failure(
+                    cycle.getLast().site(), cycle, () -> new Evidence(symbols).ofRecursion(cycle)))
+        .toList();
   }
 
-  private List<Transition> extend(List<Transition> chains, Set<Span> suspects) {
-    Map<Transition.Node, List<Transition>> sites = new LinkedHashMap<>();
-    for (Transition chain : chains) {
-      if (suspects.contains(chain.span())) {
-        sites
-            .computeIfAbsent(
-                new Transition.Node(chain.target(), chain.span()), site -> new ArrayList<>())
-            .add(chain);
-      }
-    }
-    List<Transition> longer = new ArrayList<>();
-    for (List<Transition> paths : sites.values()) {
-      for (Transition call :
-          paths.size() * sites.size() <= MOST_CHAINED ? paths : List.of(Executor.merge(paths))) {
-        Term body =
-            ((Declaration.Function) symbols.program().callable(call.target().name())).body();
-        longer.addAll(transitions(executor.runOn(body, call), call.target(), call));
-      }
-    }
-    longer.removeIf(chain -> !suspects.contains(chain.span()));
-    return longer;
+  /** Those among some calls that an endless path through them may make again and again. */
+  Set<Site> narrow(Set<Site> sites, boolean chain) {
+    List<Transition> calls = calls(sites);
+    Measures measures = new Measures(symbols);
+    Function<List<Transition>, Set<Site>> judge =
+        some -> new Descent(some, writtenMeasures(), measures, matrices).suspects();
+    Set<Site> suspects = judge.apply(calls);
+    return chain && !suspects.isEmpty()
+        ? new Chains(
+                suspects,
+                call ->
+                    transitions(executor.runOn(body(call.target().name()), call), call.target()),
+                judge)
+            .narrow(calls)
+        : suspects;
   }
 
-  boolean reaches(Span call) {
-    return Objects.requireNonNull(descent).reaches(call);
+  /** Whether some path may get to a call. */
+  boolean reaches(Site site) {
+    for (Transition call : calls(Set.of(site))) {
+      State state = call.state().fork();
+      List<Linear> quantities =
+          call.source().parameters().stream()
+              .flatMap(
+                  each ->
+                      symbols.norms(each.type()).stream().map(norm -> state.quantity(each, norm)))
+              .toList();
+      if (!state.region(quantities).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Descent descent(List<Transition> transitions) {
+    return new Descent(transitions, writtenMeasures(), new Measures(symbols), matrices);
+  }
+
+  Map<Head, List<Linear>> writtenMeasures() {
+    Map<Head, List<Linear>> measures = new LinkedHashMap<>();
+    written.forEach((head, measure) -> measures.put(head, measure.components()));
+    return measures;
   }
 }

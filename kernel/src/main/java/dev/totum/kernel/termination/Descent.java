@@ -1,13 +1,11 @@
 package dev.totum.kernel.termination;
 
 import dev.totum.kernel.arithmetic.Linear;
-import dev.totum.kernel.core.Span;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.sizechange.Edge;
 import dev.totum.kernel.sizechange.Matrix;
 import dev.totum.kernel.sizechange.SizeChange;
 import dev.totum.kernel.symbolic.Head;
-import dev.totum.kernel.symbolic.Symbols;
 import dev.totum.kernel.symbolic.Transition;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,14 +23,14 @@ import java.util.stream.Stream;
 final class Descent {
   private final SizeChange sizeChange;
   private final List<Transition> transitions;
-  private final Set<Span> reached = new HashSet<>();
 
   /** Empty if the cheap measures were enough. */
   private final List<Edge> edges;
 
-  Descent(List<Transition> all, Map<Head, List<Linear>> written, Symbols symbols, Budget matrices) {
-    sizeChange = new SizeChange(matrices, symbols.budget());
-    Measures measures = new Measures(symbols, all);
+  Descent(
+      List<Transition> all, Map<Head, List<Linear>> written, Measures measures, Budget matrices) {
+    sizeChange = new SizeChange(matrices, measures.symbols.budget());
+    measures.consider(all);
     if (sizeChange
         .endlessCycle(edges(all, head -> written.getOrDefault(head, measures.plain(head))))
         .isEmpty()) {
@@ -53,15 +51,10 @@ final class Descent {
                         .toList()));
   }
 
-  /** Whether some path may get to a call. */
-  boolean reaches(Span call) {
-    return reached.contains(call);
-  }
-
   /** The calls that an endless path may make again and again, as far as is known. */
-  Set<Span> suspects() {
+  Set<Transition.Site> suspects() {
     return edges.stream()
-        .map(edge -> transitions.get(edge.label()).span())
+        .map(edge -> transitions.get(edge.label()).site())
         .collect(Collectors.toSet());
   }
 
@@ -80,16 +73,17 @@ final class Descent {
       List<Transition> cycle =
           blameLast(found.get()).stream().map(edge -> transitions.get(edge.label())).toList();
       cycles.add(cycle);
-      left.removeIf(edge -> transitions.get(edge.label()).span().equals(cycle.getLast().span()));
+      left.removeIf(edge -> transitions.get(edge.label()).site().equals(cycle.getLast().site()));
     }
   }
 
-  private List<Edge> edges(List<Transition> transitions, Function<Head, List<Linear>> proposal) {
+  private static List<Edge> edges(
+      List<Transition> transitions, Function<Head, List<Linear>> proposal) {
     Map<Transition.Node, Integer> nodes = new HashMap<>();
     Map<Head, List<Linear>> measures = new HashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     List<Edge> edges = new ArrayList<>();
-    reached.clear();
+
     for (int label = 0; label < transitions.size(); label++) {
       Transition transition = transitions.get(label);
       int source = nodes.computeIfAbsent(transition.from(), node -> nodes.size());
@@ -97,9 +91,8 @@ final class Descent {
       List<Linear> before = measures.computeIfAbsent(transition.source(), proposal);
       List<Linear> after = measures.computeIfAbsent(transition.target(), proposal);
       for (Matrix change : Changes.of(transition, before, after)) {
-        if (seen.add(List.of(source, target, transition.span(), change))) {
+        if (seen.add(List.of(source, target, transition.site(), change))) {
           edges.add(new Edge(source, target, change, label));
-          reached.add(transition.span());
         }
       }
     }

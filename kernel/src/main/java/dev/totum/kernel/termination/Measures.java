@@ -12,6 +12,7 @@ import dev.totum.kernel.symbolic.Symbol;
 import dev.totum.kernel.symbolic.Symbols;
 import dev.totum.kernel.symbolic.Transition;
 import dev.totum.kernel.symbolic.Types;
+import dev.totum.kernel.symbolic.Value;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,15 +37,19 @@ final class Measures {
   /** Bounds beyond this come from the range of a type, and not from the program's tests. */
   private static final BigInteger NEAR = BigInteger.valueOf(100);
 
-  private final Symbols symbols;
-  private final List<Transition> transitions;
+  final Symbols symbols;
+  private List<Transition> transitions = List.of();
 
   /** For each head: the distances to bounds, keyed by the expression without its constant. */
   private final Map<Head, Map<List<Linear.Summand>, Linear>> distances = new HashMap<>();
 
-  Measures(Symbols symbols, List<Transition> transitions) {
+  Measures(Symbols symbols) {
     this.symbols = symbols;
-    this.transitions = transitions;
+  }
+
+  /** Turns to some transitions, and keeps what earlier ones have suggested. */
+  void consider(List<Transition> next) {
+    transitions = next;
     for (Transition transition : transitions) {
       // What passes the test e <= 0 has 1 - e above zero.
       transition
@@ -76,6 +81,11 @@ final class Measures {
       measures.addAll(quantities);
       measures.add(quantities.stream().reduce(Linear.ZERO, Linear::plus));
     }
+    for (Transition transition : transitions) {
+      if (transition.target().equals(head)) {
+        measures.addAll(bitPatterns(transition));
+      }
+    }
     Deque<Symbol> pending = new ArrayDeque<>(head.parameters());
     int most = measures.size() + MOST_PARTS;
     while (!pending.isEmpty() && measures.size() < most) {
@@ -103,6 +113,26 @@ final class Measures {
     }
     measures.removeIf(measure -> !head.varies(measure));
     return List.copyOf(measures);
+  }
+
+  /** Clearing bits lowers a number that is read without its sign. */
+  private List<Linear> bitPatterns(Transition transition) {
+    List<Linear> patterns = new ArrayList<>();
+    for (int i = 0; i < transition.arguments().size(); i++) {
+      if (transition.arguments().get(i) instanceof Value.Integral(var number)
+          && number.unknowns().stream()
+              .anyMatch(
+                  unknown ->
+                      symbols.meaning(unknown) instanceof Meaning.Result result
+                          && result.operation() == Meaning.Operation.AND)) {
+        transition
+            .target()
+            .start()
+            .unsigned(transition.target().parameters().get(i))
+            .ifPresent(patterns::add);
+      }
+    }
+    return patterns;
   }
 
   /** Adds the distances that no single test of a function spells out. */
@@ -150,7 +180,7 @@ final class Measures {
           .filter(
               norm ->
                   norm instanceof Norm.Spine
-                      || (norm != Norm.SIZE
+                      || (!norm.isOrdinal()
                           && !(norm instanceof Norm.Count)
                           && parameter.wasInspected(norm)))
           .map(norm -> start.quantity(parameter, norm))
@@ -199,7 +229,7 @@ final class Measures {
         .allMatch(
             unknown ->
                 switch (symbols.meaning(unknown)) {
-                  case Meaning.Quantity quantity -> quantity.norm() != Norm.SIZE;
+                  case Meaning.Quantity quantity -> !quantity.norm().isOrdinal();
                   case Meaning.Result result ->
                       result.operation() != Meaning.Operation.REMAINDER
                           && result.operands().stream().allMatch(this::isArithmetic);

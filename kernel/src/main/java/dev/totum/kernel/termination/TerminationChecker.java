@@ -2,14 +2,19 @@ package dev.totum.kernel.termination;
 
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.effect.Effects;
+import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.problem.Problem;
+import dev.totum.kernel.summary.SizeChecker;
 import dev.totum.kernel.summary.Summaries;
 import dev.totum.kernel.symbolic.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Checks that the functions of a group cannot call each other for ever, and that their loops end.
@@ -17,14 +22,19 @@ import java.util.Set;
 public final class TerminationChecker {
   private final Limits limits;
   private final Effects effects;
-  private final Types types;
+  private final boolean hasSizes;
+
   private final Summaries summaries;
+  private final List<Supplier<Descents>> descriptions = new ArrayList<>();
 
   public TerminationChecker(Program program, Limits limits, Effects effects) {
     this.limits = limits;
     this.effects = effects;
-    this.types = new Types(program);
-    this.summaries = new Summaries(types, effects, limits);
+    this.hasSizes =
+        program.functions().stream()
+            .anyMatch(function -> !function.claims(SizeClaim.class).isEmpty());
+
+    this.summaries = new Summaries(new Types(program), effects, limits);
   }
 
   /**
@@ -35,6 +45,36 @@ public final class TerminationChecker {
    */
   public List<Problem> check(List<Declaration.Function> group, Set<Term.Call> guarded) {
     summaries.add(group);
-    return new GroupCheck(group, guarded, types, effects, summaries, limits).problems();
+    descriptions.add(() -> describe(group, guarded));
+    List<Problem> problems = checkSizes(group);
+    if (!Subterms.end(group, guarded, effects, limits)) {
+      problems.addAll(new GroupCheck(group, guarded, summaries, limits).problems());
+    }
+    return problems;
+  }
+
+  /** Checks the written heights alone, as is needed even of functions that need not end. */
+  public List<Problem> checkSizes(List<Declaration.Function> group) {
+    List<Problem> problems = new ArrayList<>();
+    for (Declaration.Function function : hasSizes ? group : List.<Declaration.Function>of()) {
+      problems.addAll(new SizeChecker(summaries, group, function).problems());
+    }
+    return problems;
+  }
+
+  /** Describes every group that has been checked, refused or not. It repeats the work to do so. */
+  public List<Descents> descents() {
+    return descriptions.stream().map(Supplier::get).toList();
+  }
+
+  private Descents describe(List<Declaration.Function> group, Set<Term.Call> guarded) {
+    try {
+      GroupCheck check = new GroupCheck(group, guarded, summaries, limits);
+      check.problems();
+      return new Description(group, check, summaries).descents();
+    } catch (Budget.Exhausted | StackOverflowError tooCostly) {
+      return new Descents(
+          group.stream().map(Declaration::name).toList(), List.of(), List.of(), List.of());
+    }
   }
 }

@@ -13,6 +13,7 @@ import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.ProductivityProblem;
 import dev.totum.kernel.problem.RefinementProblem;
+import dev.totum.kernel.problem.SizeProblem;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.problem.TypeProblem;
 import java.util.Locale;
@@ -72,6 +73,7 @@ public final class Explanations {
           TextError.type(
               span,
               "no proof can show that " + domain.function() + " ends: " + of(domain.obstacle()));
+      case SizeProblem size -> new TextError("size", span, "this height does not hold");
       case DepthProblem depth -> new TextError("size", span, "this depth does not hold");
       case DelayedInductionProblem delayed ->
           new TextError("data", span, delayed.constructor() + " makes data recur through a delay");

@@ -142,7 +142,7 @@ class StructuralRecursionTest {
 
   @Test
   void stopsAtItsLimit() {
-    Program program = Rules.program("f(Succ(x)) = f(x)");
+    Program program = Rules.program("f(Succ(Succ(x))) = f(Succ(x))");
     Limits limits = Limits.STANDARD.with(Limit.TERMINATION_STEPS, 3);
     assertThat(assertThrows(Budget.Exhausted.class, () -> Rules.check(program, limits)).limit())
         .isEqualTo(Limit.TERMINATION_STEPS);

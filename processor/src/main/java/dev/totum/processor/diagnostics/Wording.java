@@ -12,6 +12,7 @@ import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.ProductivityProblem;
 import dev.totum.kernel.problem.RefinementProblem;
+import dev.totum.kernel.problem.SizeProblem;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.problem.TypeProblem;
 import java.util.Locale;
@@ -28,6 +29,7 @@ public final class Wording {
       case EffectProblem effect -> new EffectWording(source).of(effect);
       case ProductivityProblem productivity -> new CodataWording(source).of(productivity);
       case DomainProblem domain -> new DomainWording(source).of(domain);
+      case SizeProblem size -> SizeWording.of(size);
       case DepthProblem depth -> CodataWording.of(depth);
       case DelayedInductionProblem delayed -> CodataWording.of(delayed);
       case AdmissibilityProblem sizes ->

@@ -15,21 +15,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * How much an analysis looks at. A higher precision costs more, and is tried only on what the lower
- * ones left open.
- *
- * @param norms the structural norms that it follows
- */
-record Precision(boolean invariants, boolean summaries, List<Norm> norms) {
+/** Chooses the norms that may tell more about a group than its sizes do. */
+final class Norms {
   private static final int MOST_NORMS = 4;
 
-  static final Precision PLAIN = new Precision(false, false, List.of());
-  static final Precision INVARIANTS = new Precision(true, false, List.of());
-  static final Precision SUMMARIES = new Precision(true, true, List.of());
+  private Norms() {}
 
-  /** The precisions beyond summaries, with norms for the constructors that a group works on. */
-  static List<Precision> structural(List<Declaration.Function> group, Types types) {
+  /** Sets of norms to try in turn, for the constructors that the group works on. */
+  static List<List<Norm>> structural(List<Declaration.Function> group, Types types) {
     Map<Name, Integer> uses = new LinkedHashMap<>();
     Set<Name> callees = new LinkedHashSet<>();
     group.forEach(function -> scan(function.body(), uses, 4, callees));
@@ -57,12 +50,9 @@ record Precision(boolean invariants, boolean summaries, List<Norm> norms) {
             lastFields.stream(),
             Stream.concat(otherFields.stream().limit(2), lastFields.stream()),
             counts.stream())
-        .map(
-            norms ->
-                norms.limit(MOST_NORMS).sorted(Comparator.comparing(Precision::order)).toList())
+        .map(norms -> norms.limit(MOST_NORMS).sorted(Comparator.comparing(Norms::order)).toList())
         .filter(norms -> !norms.isEmpty())
         .distinct()
-        .map(norms -> new Precision(true, true, norms))
         .toList();
   }
 

@@ -1,0 +1,22 @@
+package dev.totum.kernel.summary;
+
+import dev.totum.kernel.symbolic.Norm;
+import java.util.List;
+
+/**
+ * How much an analysis looks at. A higher precision costs more, and is tried only on what the lower
+ * ones left open.
+ *
+ * @param unfolds whether small callees are run in place, and the first round of a loop by itself
+ * @param norms the norms that it follows beyond size, length and value
+ */
+public record Precision(boolean invariants, boolean summaries, boolean unfolds, List<Norm> norms) {
+  public static final Precision PLAIN = new Precision(false, false, false, List.of());
+  public static final Precision INVARIANTS = new Precision(true, false, false, List.of());
+  public static final Precision SUMMARIES = new Precision(true, true, false, List.of());
+  public static final Precision UNFOLDING = following(List.of());
+
+  public static Precision following(List<Norm> norms) {
+    return new Precision(true, true, true, norms);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.totum.kernel.symbolic;
+
+import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.arithmetic.Unknown;
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Gives the same symbol to two calls that must have the same result: those that compute with
+ * scalars alone, and those that look up a position in one text or container that nobody has written
+ * to in between.
+ */
+final class Readings {
+  private final Symbols symbols;
+  private final Map<List<Object>, Symbol> results = new HashMap<>();
+  private final Map<Name, Boolean> repeatable = new HashMap<>();
+
+  Readings(Symbols symbols) {
+    this.symbols = symbols;
+  }
+
+  Optional<Symbol> result(
+      Declaration.Callable callee, List<Value> arguments, Term type, State state) {
+    if (callee.constant()) {
+      return Optional.of(symbols.constant(callee));
+    }
+    if (!isRepeatable(callee)) {
+      return Optional.empty();
+    }
+    List<Object> key = new ArrayList<>(List.of(callee.name()));
+    int time = 0;
+    for (int i = 0; i < arguments.size(); i++) {
+      Value argument = arguments.get(i);
+      if (Operations.isIntegral(argument)) {
+        Linear number = state.quantity(argument, Norm.VALUE);
+        key.add(number);
+        time = Math.max(time, age(number));
+      } else if (argument instanceof Symbol symbol) {
+        int written = new Quantities(state, state.writes).since(symbol, Norm.CONTENTS);
+        key.addAll(List.of(symbol, written));
+        time = Math.max(time, Math.max(symbol.birth, written));
+      } else if (!callee.parameters().get(i).bindsType()) {
+        return Optional.empty();
+      }
+    }
+    int youngest = time;
+    return Optional.of(results.computeIfAbsent(key, absent -> symbols.derived(type, youngest)));
+  }
+
+  /** The latest time on which a number depends. */
+  private int age(Linear number) {
+    int time = 0;
+    for (Unknown unknown : number.unknowns()) {
+      time =
+          Math.max(
+              time,
+              switch (symbols.meaning(unknown)) {
+                case Meaning.Quantity quantity ->
+                    Math.max(quantity.symbol().birth, quantity.since());
+                case Meaning.Result result ->
+                    result.operands().stream().mapToInt(this::age).max().orElseThrow();
+              });
+    }
+    return time;
+  }
+
+  private boolean isRepeatable(Declaration.Callable callee) {
+    Boolean known = repeatable.putIfAbsent(callee.name(), false);
+    if (known == null) {
+      known =
+          switch (callee) {
+            case Declaration.External external -> looksUp(external);
+            case Declaration.Function function -> computes(function);
+          };
+      repeatable.put(callee.name(), known);
+    }
+    return known;
+  }
+
+  private boolean looksUp(Declaration.External external) {
+    List<Term> types =
+        external.parameters().stream()
+            .filter(parameter -> !parameter.bindsType())
+            .map(Binder::type)
+            .toList();
+    List<Term> references =
+        types.stream().filter(type -> !(type instanceof Term.ScalarType)).toList();
+    return external.model().known()
+        && external.model().uses().values().stream().allMatch(Set::isEmpty)
+        && (external.result() instanceof Term.ScalarType
+            || references.stream()
+                .anyMatch(type -> Terms.children(type).contains(external.result())))
+        && references.size() < Math.min(2, types.size())
+        && references.stream().allMatch(this::isContainer);
+  }
+
+  private boolean isContainer(Term type) {
+    return type instanceof Term.NamedType named
+        && symbols.program().type(named.name()) instanceof Declaration.OpaqueType opaque
+        && opaque.holds() != null
+        && symbols.types().asFunction(type).isEmpty();
+  }
+
+  /** A test such as {@code isWordPart(char)}, which calls nothing but the like. */
+  private boolean computes(Declaration.Function function) {
+    List<Term> terms = new ArrayList<>();
+    if (function.result() instanceof Term.ScalarType
+        && function.parameters().stream()
+            .allMatch(parameter -> parameter.type() instanceof Term.ScalarType)) {
+      Terms.forEach(function.body(), terms::add);
+    }
+    return !terms.isEmpty()
+        && terms.stream()
+            .allMatch(
+                term ->
+                    switch (term) {
+                      case Term.Call call ->
+                          symbols.program().callable(call.function()).constant()
+                              || isRepeatable(symbols.program().callable(call.function()));
+                      case Term.Apply apply -> false;
+                      case Term.Try attempt -> false;
+                      case Term.Operate operate ->
+                          operate.operator() != Operator.FORCE
+                              && operate.operator() != Operator.BOX;
+                      default -> true;
+                    });
+  }
+}

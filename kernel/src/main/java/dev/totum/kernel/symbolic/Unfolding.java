@@ -1,0 +1,115 @@
+package dev.totum.kernel.symbolic;
+
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Runs a small callee in place of its summary, so that each way through it becomes a path of its
+ * own. That is exact for tests, selectors and connectives, and it rewrites a recursive function for
+ * as long as constructors of its arguments are known.
+ */
+final class Unfolding {
+  private static final int DEEPEST = 4;
+  private static final int MOST_PATHS = 12;
+  private static final int LARGEST_BODY = 600;
+
+  private final Executor executor;
+  private final Map<Name, Boolean> plain = new HashMap<>();
+
+  Unfolding(Executor executor) {
+    this.executor = executor;
+  }
+
+  /**
+   * The paths after a call, each with its result; empty, and no state changed, if that does not
+   * pay.
+   */
+  Optional<List<Trace.Return>> of(Term term, List<State> states, Flow flow) {
+    Symbols symbols = executor.symbols;
+    if (!(term instanceof Term.Call call
+        && symbols.unfolded < DEEPEST
+        && symbols.program().callable(call.function()) instanceof Declaration.Function callee
+        && executor.callees.isSettled(callee.name())
+        && executor.effects.at(call).isEmpty()
+        && call.arguments().stream().allMatch(Unfolding::isAtom)
+        && plain.computeIfAbsent(callee.name(), name -> isPlain(callee))
+        // Effects say nothing of values whose type is a variable of the callee.
+        && (executor.writesNothing || callee.parameters().stream().noneMatch(Binder::bindsType)))) {
+      return Optional.empty();
+    }
+    List<State> inside = states.stream().map(State::fork).toList();
+    List<List<Value>> arguments =
+        new Expressions(executor).evaluate(call.arguments(), inside, flow);
+    if (executor.callees.isRecursive(callee.name())
+        && arguments.getFirst().stream()
+            .allMatch(argument -> inside.getFirst().constructorOf(argument) == null)) {
+      return Optional.empty();
+    }
+    List<Trace.Return> paths = new ArrayList<>();
+    symbols.unfolded++;
+    try {
+      for (int i = 0; i < inside.size() && paths.size() <= MOST_PATHS; i++) {
+        paths.addAll(run(callee, arguments.get(i), inside.get(i)));
+      }
+    } finally {
+      symbols.unfolded--;
+    }
+    if (paths.size() > MOST_PATHS) {
+      return Optional.empty();
+    }
+    new Calls(executor, flow).perform(call, arguments, states);
+    return Optional.of(paths);
+  }
+
+  private List<Trace.Return> run(Declaration.Function callee, List<Value> arguments, State state) {
+    Trail<State.Binding> scope = state.scope;
+    Flow.Raise raised = state.raised;
+    state.scope = Trail.empty();
+    state.bind(callee.parameters(), arguments);
+    Trace trace = new Trace();
+    executor.run(callee.body(), List.of(state), new Flow(trace, null, false, false));
+    for (Trace.Return path : trace.returns) {
+      path.state().scope = scope;
+      path.state().raised = raised;
+    }
+    return trace.returns;
+  }
+
+  private static boolean isAtom(Term term) {
+    return switch (Terms.unconverted(term)) {
+      case Term.Construct construct -> construct.fields().stream().allMatch(Unfolding::isAtom);
+      case Term.Call call -> false;
+      case Term.Apply apply -> false;
+      case Term.Lambda lambda -> false;
+      case Term.Operate operate -> false;
+      default -> true;
+    };
+  }
+
+  /** What is claimed of a function may say more than its body shows. */
+  private boolean isPlain(Declaration.Function callee) {
+    List<Term> terms = new ArrayList<>();
+    Terms.forEach(callee.body(), terms::add);
+    return terms.size() <= LARGEST_BODY
+        && callee.claims().isEmpty()
+        && !callee.constant()
+        && executor.effects.within(callee.body()).isEmpty()
+        && callee.parameters().stream()
+            .allMatch(parameter -> executor.symbols.types().asFunction(parameter.type()).isEmpty())
+        && terms.stream()
+            .noneMatch(
+                term ->
+                    term instanceof Term.Lambda
+                        || term instanceof Term.Loop
+                        || term instanceof Term.Each
+                        || term instanceof Term.Try);
+  }
+}

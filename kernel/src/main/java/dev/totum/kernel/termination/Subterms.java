@@ -1,0 +1,125 @@
+package dev.totum.kernel.termination;
+
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.effect.Effects;
+import dev.totum.kernel.limit.Limit;
+import dev.totum.kernel.limit.Limits;
+import dev.totum.kernel.sizechange.Edge;
+import dev.totum.kernel.sizechange.Matrix;
+import dev.totum.kernel.sizechange.SizeChange;
+import dev.totum.kernel.symbolic.Executor;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cheap argument, which settles most groups: every call passes on parameters and their fields,
+ * so that no arithmetic is needed. The measure is how deep fields are nested, and also elements
+ * where nothing is written.
+ */
+final class Subterms {
+  private final Map<Name, Integer> nodes = new HashMap<>();
+  private final Set<Term.Call> guarded;
+  private final Map<Variable, Origin> origins = new HashMap<>();
+  private final List<Edge> edges = new ArrayList<>();
+  private Declaration.Function caller;
+  private boolean hasLoop;
+  private boolean hasEach;
+
+  /** A value that lies some levels inside a parameter. */
+  private record Origin(int parameter, int depth) {}
+
+  private Subterms(List<Declaration.Function> group, Set<Term.Call> guarded) {
+    this.guarded = guarded;
+    this.caller = group.getFirst();
+    group.forEach(function -> nodes.put(function.name(), nodes.size()));
+  }
+
+  /** False if it cannot tell. */
+  static boolean end(
+      List<Declaration.Function> group, Set<Term.Call> guarded, Effects effects, Limits limits) {
+    Subterms walk = new Subterms(group, guarded);
+    for (Declaration.Function function : group) {
+      walk.caller = function;
+      for (int i = 0; i < function.parameters().size(); i++) {
+        walk.origins.put(function.parameters().get(i).variable(), new Origin(i, 0));
+      }
+      Terms.forEach(function.body(), walk::visit);
+      if (walk.hasLoop || !function.measure().isEmpty()) {
+        return false;
+      }
+    }
+    for (Declaration.Function function : walk.hasEach ? group : List.<Declaration.Function>of()) {
+      if (!Executor.writesNothing(function.body(), effects)) {
+        return false;
+      }
+    }
+    return walk.edges.isEmpty()
+        || new SizeChange(
+                limits.budget(Limit.CALL_MATRICES), limits.budget(Limit.TERMINATION_STEPS))
+            .isRanked(walk.edges);
+  }
+
+  /** A variable is bound further out than its uses, so it is visited first. */
+  private void visit(Term term) {
+    if (term instanceof Term.Let let) {
+      note(let.binder(), origin(let.value()), 0);
+    } else if (term instanceof Term.Match match) {
+      for (Term.Branch branch : match.branches()) {
+        for (Binder field : branch.fields()) {
+          note(field, origin(match.scrutinee()), 1);
+        }
+      }
+    } else if (term instanceof Term.Each each) {
+      hasEach = true;
+      note(each.element(), origin(each.collection()), 0);
+    } else if (term instanceof Term.Loop) {
+      hasLoop = true;
+    } else if (term instanceof Term.Call call
+        && nodes.containsKey(call.function())
+        && !guarded.contains(call)) {
+      add(call);
+    }
+  }
+
+  private void add(Term.Call call) {
+    Matrix change =
+        new Matrix(
+            caller.parameters().size(),
+            call.arguments().size(),
+            (row, column) -> {
+              Origin origin = origin(call.arguments().get(column));
+              return origin != null && origin.parameter == row ? -origin.depth : Matrix.UNRELATED;
+            });
+    edges.add(
+        new Edge(
+            Objects.requireNonNull(nodes.get(caller.name())),
+            Objects.requireNonNull(nodes.get(call.function())),
+            change,
+            edges.size()));
+  }
+
+  private void note(Binder binder, @Nullable Origin origin, int deeper) {
+    if (origin != null) {
+      origins.put(binder.variable(), new Origin(origin.parameter, origin.depth + deeper));
+    }
+  }
+
+  private @Nullable Origin origin(Term term) {
+    Term value = Terms.unconverted(term);
+    if (value instanceof Term.Field field) {
+      Origin owner = origin(field.value());
+      return owner == null ? null : new Origin(owner.parameter, owner.depth + 1);
+    }
+    return value instanceof Term.Local local ? origins.get(local.variable()) : null;
+  }
+}
