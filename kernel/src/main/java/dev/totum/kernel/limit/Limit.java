@@ -2,6 +2,8 @@ package dev.totum.kernel.limit;
 
 /** Every limit of the kernel. Each counts work, not time, so that all machines agree. */
 public enum Limit {
+  /** Per function: the values, cases and branches of its core, which a host counts as it builds. */
+  TRANSLATION_STEPS(100_000),
   /** Per declaration: steps spent computing and comparing types. */
   EVALUATION_STEPS(5_000_000),
   /** Per {@code eval let}: steps spent computing its value. */

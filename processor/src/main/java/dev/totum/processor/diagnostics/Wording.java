@@ -1,6 +1,8 @@
 package dev.totum.processor.diagnostics;
 
+import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
+import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.problem.AdmissibilityProblem;
 import dev.totum.kernel.problem.CoverageProblem;
 import dev.totum.kernel.problem.DelayedInductionProblem;
@@ -43,14 +45,7 @@ public final class Wording {
               crashed.span(),
               "Totum failed while checking " + crashed.declaration() + ": " + crashed.cause());
       case Problem.LimitReached reached ->
-          limit(
-              reached.span(),
-              String.format(
-                  Locale.ROOT,
-                  "checking %s takes more than %,d %s",
-                  reached.declaration(),
-                  reached.allowed(),
-                  reached.limit().name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+          limitReached(reached.span(), reached.declaration(), reached.limit(), reached.allowed());
       case Problem.TooDeep deep ->
           limit(deep.span(), deep.declaration() + " is nested too deeply to check");
     };
@@ -68,6 +63,17 @@ public final class Wording {
                   + malformed.subject())
               .strip();
     };
+  }
+
+  public static Refusal limitReached(Span span, Name declaration, Limit limit, long allowed) {
+    String unit = limit.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    Refusal refusal =
+        limit(
+            span,
+            String.format(
+                Locale.ROOT, "checking %s takes more than %,d %s", declaration, allowed, unit));
+    return refusal.because(
+        limit == Limit.EVALUATION_STEPS ? "Or allow more, with -Atotum.steps=N." : "");
   }
 
   private static Refusal limit(Span span, String what) {

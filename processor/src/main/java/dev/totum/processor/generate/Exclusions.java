@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
 
 /**
@@ -25,7 +26,10 @@ import javax.lang.model.util.Elements;
  * callers with it.
  */
 final class Exclusions {
-  private record Cause(Element function, Element obstacle) {}
+  private record Cause(Element function, String need) {}
+
+  /** The JVM allows 255 slots, and an evaluator adds a parameter for its room or its fuel. */
+  private static final int MOST_SLOTS = 253;
 
   private final Plan plan;
   private final Elements elements;
@@ -49,7 +53,11 @@ final class Exclusions {
           .map(new Access(elements, routine.home())::obstacle)
           .flatMap(Optional::stream)
           .findFirst()
-          .ifPresent(obstacle -> exclude(routine, new Cause(routine.source(), obstacle)));
+          .ifPresent(
+              obstacle -> exclude(routine, new Cause(routine.source(), Access.describe(obstacle))));
+      if (slots(routine) > MOST_SLOTS) {
+        exclude(routine, new Cause(routine.source(), "more parameters than the JVM allows"));
+      }
     }
     while (!found.isEmpty()) {
       Routine excluded = found.remove();
@@ -59,6 +67,13 @@ final class Exclusions {
         }
       }
     }
+  }
+
+  private static int slots(Routine routine) {
+    return routine.parameters().stream()
+        .map(parameter -> parameter.type().getKind())
+        .mapToInt(kind -> kind == TypeKind.LONG || kind == TypeKind.DOUBLE ? 2 : 1)
+        .sum();
   }
 
   private void exclude(Routine routine, Cause cause) {
@@ -120,6 +135,6 @@ final class Exclusions {
                 (cause.function().equals(function.source())
                         ? "it needs "
                         : "it calls " + cause.function().getSimpleName() + ", and that needs ")
-                    + Access.describe(cause.obstacle()));
+                    + cause.need());
   }
 }

@@ -8,8 +8,10 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Refinements;
 import dev.totum.kernel.core.Span;
+import dev.totum.kernel.limit.Budget;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.diagnostics.Wording;
 import dev.totum.processor.origin.Holder;
 import dev.totum.processor.read.Complaint;
 import dev.totum.processor.read.Hierarchy;
@@ -171,6 +173,10 @@ public final class Translator {
           .ifPresent(
               body ->
                   catalog.add(signature.function(body, written.span(), measure, traits, claims)));
+    } catch (Budget.Exhausted exhausted) {
+      found.add(
+          Wording.limitReached(
+              written.span(), signature.name(), exhausted.limit(), exhausted.allowed()));
     } catch (RuntimeException bug) {
       found.add(Refusal.internal(written.span(), bug));
     }

@@ -4,7 +4,7 @@ import dev.totum.processor.generate.flow.Expression.Compute;
 import dev.totum.processor.origin.FunctionalInterfaces;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -114,21 +114,28 @@ final class DeepMethods {
   }
 
   private boolean mayBeDeep(TypeMirror type) {
-    return mayBeDeep(type, new HashSet<>());
+    return mayBeDeep(type, new HashMap<>());
   }
 
-  /** False where every value has a height that its type bounds; its own methods are faster. */
-  private boolean mayBeDeep(TypeMirror type, Set<TypeElement> above) {
+  /**
+   * False where every value has a height that its type bounds; its own methods are faster.
+   *
+   * @param known the records met so far; one that is still being looked at holds itself, so is deep
+   */
+  private boolean mayBeDeep(TypeMirror type, Map<TypeElement, Boolean> known) {
     if (type.getKind() != TypeKind.DECLARED) {
       return false;
     }
     var element = (TypeElement) ((DeclaredType) type).asElement();
     if (element.getKind() == ElementKind.RECORD) {
+      Boolean earlier = known.putIfAbsent(element, true);
+      if (earlier != null) {
+        return earlier;
+      }
       boolean deep =
-          !above.add(element)
-              || library.erasures(element.getRecordComponents()).stream()
-                  .anyMatch(component -> mayBeDeep(component, above));
-      above.remove(element);
+          library.erasures(element.getRecordComponents()).stream()
+              .anyMatch(component -> mayBeDeep(component, known));
+      known.put(element, deep);
       return deep;
     }
     return element.getKind() == ElementKind.INTERFACE

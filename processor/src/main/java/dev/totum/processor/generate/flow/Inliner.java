@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * value into conditionals, and drops values that nothing needs. Effects keep their order.
  */
 final class Inliner {
+  /** Deeper than this a value keeps its variable, which spares both us and javac's stack. */
+  private static final int DEEPEST = 32;
+
   private final Predicate<Expression> pinned;
   private final TypeMirror truth;
 
@@ -87,18 +90,26 @@ final class Inliner {
         return null;
       }
     }
-    List<Expression> inlined = into(statement.expressions(), local, value, false);
+    List<Expression> inlined = into(statement.expressions(), local, value, false, DEEPEST);
     return inlined == null ? null : statement.withExpressions(inlined);
   }
 
   private static @Nullable List<Expression> into(
-      List<Expression> operands, Local local, Expression value, boolean onlyFirstIsCertain) {
+      List<Expression> operands,
+      Local local,
+      Expression value,
+      boolean onlyFirstIsCertain,
+      int levels) {
+    if (levels == 0) {
+      return null;
+    }
     for (int i = 0; i < operands.size(); i++) {
       Expression operand = operands.get(i);
       if (operand.reads(local)) {
         List<Expression> changed = new ArrayList<>(operands);
         if (operand instanceof Compute(var action, var inner)) {
-          List<Expression> inlined = into(inner, local, value, action instanceof Action.Choose);
+          List<Expression> inlined =
+              into(inner, local, value, action instanceof Action.Choose, levels - 1);
           if (inlined == null) {
             return null;
           }

@@ -4,6 +4,9 @@ import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.limit.Budget;
+import dev.totum.kernel.limit.Limit;
+import dev.totum.kernel.limit.Limits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -29,19 +32,24 @@ public final class Flow {
 
   private final Hole start = new Hole(true);
   private final Liveness liveness = new Liveness();
+
+  /** Some code is translated once for each path to it, so a small source can have a vast core. */
+  private final Budget budget;
+
   private Point here;
 
   public Flow() {
-    this(Map.of());
+    this(Map.of(), Limits.STANDARD.budget(Limit.TRANSLATION_STEPS));
   }
 
-  private Flow(Map<Object, Atom> locals) {
+  private Flow(Map<Object, Atom> locals, Budget budget) {
+    this.budget = budget;
     here = new Point(start, locals, 0);
   }
 
   /** A flow for the body of a lambda that is built here. */
   public Flow nested() {
-    return new Flow(here.locals());
+    return new Flow(here.locals(), budget);
   }
 
   /** Call once every path has ended. */
@@ -65,6 +73,7 @@ public final class Flow {
 
   /** Computes a value now. */
   public Atom let(String name, Term type, Term value) {
+    budget.spend();
     Binder binder = Binder.of(name, type);
     Hole rest = here.newHole();
     liveness.use(value);
@@ -86,6 +95,7 @@ public final class Flow {
 
   /** A target for the code that follows. Nothing computed after this call is in scope there. */
   public Target target(String name) {
+    budget.spend();
     Target target = new Target(name, here, liveness);
     Hole rest = here.newHole();
     here.hole().fill(() -> target.around(rest.build()));
