@@ -238,6 +238,21 @@ class DependentExamplesTest {
   }
 
   @Test
+  void aTypeThatIsDefinedTogetherWithAFunctionOnIt() {
+    assertThat(
+            check(
+                BASICS
+                    + """
+                    mutual {
+                      data Short : Set { none : Short; one : (rest : Short) -> Eq Bool (isEmpty rest) tt -> Short }
+                      fun isEmpty : Short -> Bool { isEmpty none = tt; isEmpty (one rest proof) = ff }
+                    }
+                    eval let single : Bool = isEmpty (one none (refl Bool tt))
+                    """))
+        .containsExactly("single evaluates to ff");
+  }
+
+  @Test
   void clausesMayLeaveArgumentsToTheirBodies() {
     assertThat(
             check(

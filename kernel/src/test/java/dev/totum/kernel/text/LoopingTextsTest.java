@@ -32,6 +32,10 @@ class LoopingTextsTest {
               fun El : U -> Set { El self = U; El (pi a b) = Nat }
             }
             mutual {
+              data W : Set { liar : ((w : W) -> Eq Bool (truth w) tt) -> W } -- type: circular
+              fun truth : W -> Bool { truth (liar all) = ff }
+            }
+            mutual {
               data V : Set { bad : Eq Bool (test good) tt -> V; good : V } -- type: not defined here
               fun test : V -> Bool { test good = tt; test (bad p) = ff }
             }

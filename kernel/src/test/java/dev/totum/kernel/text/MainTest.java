@@ -31,6 +31,15 @@ class MainTest {
   }
 
   @Test
+  void runsTheProgramInTheManual() throws Exception {
+    String page = Files.readString(Path.of("..", "docs", "core.md"));
+    int start = page.indexOf("```mugda") + "```mugda".length();
+    Outcome outcome = check(page.substring(start, page.indexOf("```", start)).getBytes(UTF_8));
+    assertThat(outcome.status()).isEqualTo(0);
+    assertThat(page).contains("```text\n" + outcome.out() + "```");
+  }
+
+  @Test
   void placesAnErrorByLineAndColumn() throws Exception {
     assertThat(check((NAT + "let n : Nat = Nat").replace("\n", "\r\n").getBytes(UTF_8)))
         .isEqualTo(
