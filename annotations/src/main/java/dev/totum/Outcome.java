@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a {@link Partial} function fared on a budget. Each call of such a function, the first
- * included, and each loop iteration in one, costs one unit of fuel.
+ * included, and each loop iteration in one, costs one unit of fuel. So does each run of a lambda
+ * that takes a function out of a partial type.
  *
  * {@snippet :
  * switch (CollatzEval.stepsWithin(1000, n)) {

@@ -66,6 +66,31 @@ class FuelTest {
   }
 
   @Test
+  void chargesALambdaThatTakesAFunctionOutOfAPartialType() {
+    Programs.run(
+        holder(
+            """
+            @Partial @Data sealed interface Value {}
+            record Num(int n) implements Value {}
+            record Closure(UnaryOperator<Value> body) implements Value {}
+
+            @Partial static Value omega() {
+              Closure self = new Closure(v -> ((Closure) v).body().apply(v));
+              return self.body().apply(self);
+            }
+
+            @Partial static Value successor() {
+              return new Closure(v -> v instanceof Num(var n) ? new Num(n + 1) : v).body().apply(new Num(1));
+            }
+
+            public static void main(String[] args) {
+              assert HolderEval.omegaWithin(100_000) instanceof Outcome.OutOfFuel;
+              assert HolderEval.successorWithin(1).equals(new Outcome.Done<Value>(new Num(2), 1));
+            }
+            """));
+  }
+
+  @Test
   void stopsALongRunWhenItsThreadIsInterrupted() {
     Programs.run(
         holder(

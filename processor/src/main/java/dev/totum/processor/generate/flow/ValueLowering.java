@@ -6,6 +6,7 @@ import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
+import dev.totum.kernel.partial.Unfolding;
 import dev.totum.processor.generate.flow.Expression.Compute;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.origin.Origins;
@@ -121,7 +122,9 @@ final class ValueLowering {
     all.addAll(captured);
     TypeMirror result = origins.erasure(lambda.result());
     var routine = function.helper(Routine.Kind.LAMBDA, all, result);
-    lowering.define(routine, body);
+    lowering.define(
+        routine,
+        Unfolding.isDoneBy(lambda, lowering.program) ? lowering.metering.spending(body) : body);
     var capture = new Action.Capture(routine, lowering.functionTypes.of(type));
     lowering.captures.put(routine, capture);
     return new Compute(capture, List.copyOf(captured));
