@@ -9,6 +9,11 @@ public final class Proof {
 
   private Proof() {}
 
+  /** Proves the proposition that is wanted here, from the branches that lead here alone. */
+  public static Proof by() {
+    return CHECKED;
+  }
+
   /**
    * Proves the proposition that is wanted here, by evaluating it and by rewriting with the facts
    * and with the conditions of the branches that lead here.

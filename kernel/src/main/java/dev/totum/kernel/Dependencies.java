@@ -1,5 +1,6 @@
 package dev.totum.kernel;
 
+import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
@@ -67,8 +68,29 @@ final class Dependencies {
       case Declaration.Function function -> {
         scan(unit, function.measure().stream().map(Declaration.Decrease::amount).toList());
         scan(unit, List.of(function.body()));
+        scan(unit, Contract.of(function).terms());
+        borrowContracts(unit);
       }
       case Declaration.External external -> scan(unit, List.of(external.model().ensures()));
+    }
+  }
+
+  /**
+   * The contract of a constructor or an external function counts for the functions that use it. It
+   * may then call functions on its own type, without making a type depend on a function.
+   */
+  private void borrowContracts(Unit unit) {
+    for (Unit named : List.copyOf(unit.dependencies)) {
+      if (named.declaration instanceof Declaration.DataType data) {
+        data.alternatives().forEach(each -> add(unit, each.constructor(), program::constructor));
+      }
+    }
+    for (Unit named : List.copyOf(unit.dependencies)) {
+      if (!(named.declaration instanceof Declaration.Function)
+          && !Contract.of(named.declaration).isEmpty()) {
+        unit.borrowed.add(named.declaration);
+        scan(unit, Contract.of(named.declaration).terms());
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.totum.kernel;
 
 import dev.totum.kernel.Unit.Status;
+import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
@@ -22,6 +23,7 @@ import dev.totum.kernel.problem.TypeProblem;
 import dev.totum.kernel.problem.TypeProblem.Flaw;
 import dev.totum.kernel.productivity.Guards;
 import dev.totum.kernel.productivity.ProductivityChecker;
+import dev.totum.kernel.proof.ProofChecker;
 import dev.totum.kernel.refinement.RefinementChecker;
 import dev.totum.kernel.termination.TerminationChecker;
 import dev.totum.kernel.typing.Admissibility;
@@ -36,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Runs every check on a program, one group of mutually dependent declarations at a time. A function
@@ -52,6 +55,7 @@ public final class Kernel {
   private final Domains domains;
   private final ProductivityChecker productivity;
   private final TerminationChecker termination;
+  private final ProofChecker proofs;
   private final List<Problem> problems = new ArrayList<>();
   private final List<List<Declaration.Function>> passed = new ArrayList<>();
 
@@ -70,6 +74,7 @@ public final class Kernel {
     domains = domains(program, effects, limits);
     productivity = new ProductivityChecker(program, effects);
     termination = new TerminationChecker(program, limits, effects);
+    proofs = new ProofChecker(program, limits, this::isSettled, termination::executor);
   }
 
   public static Verdict check(Program program) {
@@ -118,8 +123,11 @@ public final class Kernel {
       if (unit.declaration instanceof Declaration.Constructor constructor) {
         attempt(
             unit, () -> positivity.check(constructor).ifPresent(problem -> refuse(unit, problem)));
-      } else if (unit.declaration instanceof Declaration.Function function
-          && checkBody(unit, function).orElse(null) instanceof Findings findings) {
+      } else if (unit.declaration instanceof Declaration.Function function) {
+        Findings findings = checkBody(unit, function, group).orElse(null);
+        if (findings == null) {
+          continue;
+        }
         functions.add(function);
         typed.put(unit, findings);
         attempt(unit, () -> partiality.check(function).forEach(problem -> refuse(unit, problem)));
@@ -133,12 +141,12 @@ public final class Kernel {
                   unit,
                   () -> domains.check(unit.declaration).forEach(problem -> refuse(unit, problem))));
     }
-    // A total function in a cycle with a partial one has been refused for calling it.
-    if (allTyped
-        && !functions.isEmpty()
-        && functions.stream().noneMatch(Declaration.Function::partial)) {
-      checkRecursion(functions, typed);
-    } else if (allTyped) {
+    // A contract can bring total and partial functions into one group, which no call may do.
+    List<Declaration.Function> total = functions.stream().filter(each -> !each.partial()).toList();
+    if (allTyped && !total.isEmpty() && (total.size() == functions.size() || isSound(group))) {
+      checkRecursion(total, typed);
+    }
+    if (allTyped && total.size() < functions.size()) {
       Unit first = group.getFirst();
       attempt(
           first,
@@ -243,7 +251,7 @@ public final class Kernel {
   }
 
   /** Empty unless the body is well typed. */
-  private Optional<Findings> checkBody(Unit unit, Declaration.Function function) {
+  private Optional<Findings> checkBody(Unit unit, Declaration.Function function, List<Unit> group) {
     List<Findings> typed = new ArrayList<>();
     if (unit.dependencies.stream().noneMatch(Kernel::isUnusable)) {
       attempt(unit, () -> typed.add(checker(unit).checkBody(function)));
@@ -260,10 +268,36 @@ public final class Kernel {
       attempt(
           unit,
           () ->
-              CoverageChecker.check(function, program, findings, budget)
-                  .forEach(problem -> refuse(unit, problem)));
+              checkProofs(
+                  unit,
+                  function,
+                  group,
+                  CoverageChecker.check(function, program, findings, budget)));
     }
     return typed.stream().findFirst();
+  }
+
+  /** A missing case is no problem if indices or conditions rule it out. */
+  private void checkProofs(
+      Unit unit, Declaration.Function function, List<Unit> group, List<Problem> uncovered) {
+    List<Problem> found = new ArrayList<>();
+    for (Declaration source : Stream.concat(Stream.of(function), unit.borrowed.stream()).toList()) {
+      if (!Contract.of(source).isEmpty()) {
+        checker(unit).checkContract(source);
+        found.addAll(proofs.checkContract(source));
+      }
+    }
+    if (found.isEmpty()) {
+      List<Name> together = group.stream().map(member -> member.declaration.name()).toList();
+      found.addAll(proofs.check(function, uncovered, together));
+    }
+    found.forEach(problem -> unit.demote(Status.REFUSED));
+    found.stream().filter(problem -> !problems.contains(problem)).forEach(problems::add);
+  }
+
+  /** A function that was refused takes its users with it, so they may as well take it for total. */
+  private boolean isSettled(Name function) {
+    return dependencies.unit(program.callable(function)).status != Status.UNDER_WAY;
   }
 
   /** False if it is not known what they exclude, so that coverage would report what is not so. */

@@ -3,7 +3,9 @@ package dev.totum.kernel;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** A declaration with what it depends on, and how far it has got. Compared by identity. */
@@ -26,6 +28,9 @@ final class Unit {
 
   /** All that it names, the header included. */
   final Set<Unit> dependencies = new LinkedHashSet<>();
+
+  /** The constructors and external functions whose contracts apply in its body. */
+  final List<Declaration> borrowed = new ArrayList<>();
 
   final Set<Name> undeclared = new LinkedHashSet<>();
   Status status = Status.UNDER_WAY;

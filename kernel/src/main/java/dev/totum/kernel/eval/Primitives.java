@@ -10,6 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class Primitives {
   private Primitives() {}
 
+  /** On the values of literals. An integer of any width may be given as a BigInteger. */
+  public static @Nullable Object compute(
+      Operator operator, Object left, Object right, Scalar from, Scalar to) {
+    Object result = compute(operator, left, right, from);
+    return result instanceof Number number ? narrow(number, to) : result;
+  }
+
   /** The operands and the type have been forced. */
   static @Nullable Value operate(Operator operator, List<Value> operands, Value type) {
     if (operands.isEmpty() || operator == Operator.CELL || operator == Operator.READ_CELL) {

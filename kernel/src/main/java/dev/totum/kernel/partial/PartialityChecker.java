@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Declaration.DataType;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
@@ -31,10 +32,12 @@ public final class PartialityChecker {
 
   public List<Problem> check(Declaration.Function function) {
     Set<Problem> problems = new LinkedHashSet<>();
+    Set<Term.Call> casts = Proofs.casts(function.body());
     Terms.forEach(
         function.body(),
         term ->
             (function.partial() ? passesPartial(term) : hasEffect(function, term))
+                .filter(problem -> !(term instanceof Term.Call call && casts.contains(call)))
                 .ifPresent(problems::add));
     return List.copyOf(problems);
   }

@@ -9,6 +9,7 @@ public sealed interface Problem
     permits TypeProblem,
         PositivityProblem,
         CoverageProblem,
+        ProofProblem,
         RefinementProblem,
         EffectProblem,
         PartialityProblem,

@@ -41,6 +41,7 @@ record Calls(Executor executor, Flow flow) {
         state.expect(result, frame.assumeOneOf(executor.callees.summary(callee.name()).returns()));
         executor.callees.writtenSizes(callee.name()).assume(frame);
       }
+      Conditions.assumeEnsured(state, callee, given, result);
     }
     return results;
   }
@@ -78,6 +79,7 @@ record Calls(Executor executor, Flow flow) {
       if (callee instanceof Declaration.Function) {
         flow.trace().add(flow.trace().calls, new Trace.Call(call, arguments.get(i), state.fork()));
       }
+      Conditions.note(call, callee, arguments.get(i), state, flow.trace());
       List<Symbol> targets = targets(callee, arguments.get(i));
       if (!writes.isEmpty() || !targets.isEmpty()) {
         state.writes =

@@ -77,6 +77,7 @@ public final class Executor {
         .writtenSizes(function.name())
         .callbacks()
         .forEach((position, sizes) -> guarantees.put(head.parameters().get(position), sizes));
+    Conditions.assumeRequired(start, function, head.parameters());
     return head;
   }
 

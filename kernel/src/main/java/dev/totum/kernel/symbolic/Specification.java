@@ -35,6 +35,10 @@ public final class Specification {
     return state.quantity(evaluate(term), Norm.VALUE);
   }
 
+  Formula truth(Term term) {
+    return state.truth(evaluate(term));
+  }
+
   /** Assumes what a call ensures, given the writes before it. */
   void assume(Model model, Value returned, Trail<Write> earlier) {
     before = earlier;

@@ -24,6 +24,10 @@ public final class Trace {
   public record Disturbed(Span span, Value collection) {}
 
   final List<Call> calls = new ArrayList<>();
+
+  /** The calls of anything whose contract requires something. */
+  final List<Call> obliged = new ArrayList<>();
+
   final List<Return> returns = new ArrayList<>();
   final List<Application> applications = new ArrayList<>();
   final List<Loop> loops = new ArrayList<>();

@@ -160,7 +160,7 @@ public final class Types {
     return type instanceof Term.ScalarType(var scalar) && scalar == Scalar.BOOLEAN;
   }
 
-  static Range range(Term type) {
+  public static Range range(Term type) {
     if (!(type instanceof Term.ScalarType(var scalar))) {
       return Range.ALL;
     }

@@ -6,10 +6,13 @@ import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.limit.Budget;
+import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.problem.Problem;
+import dev.totum.kernel.summary.Precision;
 import dev.totum.kernel.summary.SizeChecker;
 import dev.totum.kernel.summary.Summaries;
+import dev.totum.kernel.symbolic.Executor;
 import dev.totum.kernel.symbolic.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +38,12 @@ public final class TerminationChecker {
             .anyMatch(function -> !function.claims(SizeClaim.class).isEmpty());
 
     this.summaries = new Summaries(new Types(program), effects, limits);
+  }
+
+  /** An executor that knows the results of the groups so far. */
+  public Executor executor(Declaration.Function function) {
+    return summaries.executor(
+        List.of(function), Precision.SUMMARIES, true, Limit.TERMINATION_STEPS);
   }
 
   /**

@@ -12,6 +12,7 @@ import dev.totum.kernel.problem.PartialityProblem;
 import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.ProductivityProblem;
+import dev.totum.kernel.problem.ProofProblem;
 import dev.totum.kernel.problem.RefinementProblem;
 import dev.totum.kernel.problem.SizeProblem;
 import dev.totum.kernel.problem.TerminationProblem;
@@ -52,6 +53,11 @@ public final class Explanations {
               inadmissible.declaration() + " is not admissible: " + reason(inadmissible.reason()));
       case CoverageProblem coverage -> new TextError("coverage", span, coverage(coverage));
       case RefinementProblem refinement -> refinement(refinement);
+      case ProofProblem.Unproved unproved ->
+          TextError.type(
+              span, "this does not show the " + words(unproved.purpose()) + " " + unproved.text());
+      case ProofProblem.Unusable unusable ->
+          TextError.type(span, words(unusable.reason()) + ": " + unusable.subject());
       case EffectProblem effect ->
           new TextError("effect", span, "this write or cast may tie a knot");
       case PartialityProblem partiality ->

@@ -1,6 +1,7 @@
 package dev.totum.kernel.typing;
 
 import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Declaration.Alternative;
 import dev.totum.kernel.core.Declaration.Callable;
@@ -9,6 +10,7 @@ import dev.totum.kernel.core.Declaration.DataType;
 import dev.totum.kernel.core.Declaration.OpaqueType;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Proposition;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Span;
@@ -68,6 +70,39 @@ public final class DeclarationChecker {
     }
     new BodyChecker(terms, context.eval(function.result())).check(function.body());
     return context.findings;
+  }
+
+  /** The signatures of all that the contract names have passed. */
+  public void checkContract(Declaration declaration) {
+    Contract contract = Contract.of(declaration);
+    if (declaration instanceof Constructor constructor) {
+      constructor.parameters().forEach(context::declare);
+      constructor.fields().forEach(context::declare);
+      checkContract(contract, constructor.result());
+    } else if (declaration instanceof Callable callable) {
+      callable.parameters().forEach(context::declare);
+      checkContract(contract, callable.result());
+    }
+  }
+
+  private void checkContract(Contract contract, Term result) {
+    terms.declareSmall(contract.implicits());
+    contract.requires().forEach(this::checkClause);
+    context.declare(new Binder(contract.result(), result));
+    contract.ensures().forEach(this::checkClause);
+  }
+
+  private void checkClause(Contract.Clause clause) {
+    context.moveTo(clause.span());
+    for (Proposition atom : clause.proposition().atoms().toList()) {
+      context.require(
+          clause.isIndex() || !(atom instanceof Proposition.At), Flaw.WRONG_OPERANDS, "At");
+      if (atom instanceof Proposition.Holds(var test)) {
+        terms.check(test, new Value.ScalarType(Scalar.BOOLEAN));
+      } else {
+        atom.terms().forEach(terms::infer);
+      }
+    }
   }
 
   private void checkData(DataType data) {

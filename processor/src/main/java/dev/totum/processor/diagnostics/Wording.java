@@ -13,6 +13,7 @@ import dev.totum.kernel.problem.PartialityProblem;
 import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.ProductivityProblem;
+import dev.totum.kernel.problem.ProofProblem;
 import dev.totum.kernel.problem.RefinementProblem;
 import dev.totum.kernel.problem.SizeProblem;
 import dev.totum.kernel.problem.TerminationProblem;
@@ -28,6 +29,7 @@ public final class Wording {
       case TerminationProblem termination -> TerminationWording.of(termination, source);
       case CoverageProblem coverage -> new CoverageWording(source).of(coverage);
       case RefinementProblem refinement -> new RefinementWording(source).of(refinement);
+      case ProofProblem proof -> ProofWording.of(proof);
       case EffectProblem effect -> new EffectWording(source).of(effect);
       case ProductivityProblem productivity -> new CodataWording(source).of(productivity);
       case DomainProblem domain -> new DomainWording(source).of(domain);

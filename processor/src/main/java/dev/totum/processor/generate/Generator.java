@@ -123,7 +123,7 @@ public final class Generator {
       return obstacle.filter(any -> routine != null).map(o -> "it needs " + Access.describe(o));
     }
     Facade mirror = facade.of(owner(source));
-    MethodSpec entry = EntryWriter.write(context, source, routine);
+    MethodSpec entry = EntryWriter.write(context, source, program.callable(function), routine);
     if (Mark.PARTIAL.isOn(source) && source.getModifiers().contains(Modifier.STATIC)) {
       var writer = new BudgetWriter(context, source, entry);
       budgeted.add(

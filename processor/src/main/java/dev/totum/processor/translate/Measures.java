@@ -16,8 +16,6 @@ import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Term.NamedType;
-import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.read.Hierarchy;
@@ -33,10 +31,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
@@ -103,7 +99,7 @@ record Measures(
         || types.isSubclass(value.type(), "java.math.BigInteger")) {
       return exact(Operator.VALUE, value.term()).term();
     }
-    if (hasLength(value)) {
+    if (catalog.types().hasLength(value.type())) {
       return exact(Operator.LENGTH, value.term()).term();
     }
     if (catalog.typeDeclarations().data(value.type()).isPresent()) {
@@ -139,7 +135,9 @@ record Measures(
     }
     if (!Hierarchy.isStatic(definition.element())) {
       Optional<Atom> component =
-          component(Atom.of(parameters.getFirst()), name.getName().toString());
+          catalog
+              .typeDeclarations()
+              .component(Atom.of(parameters.getFirst()), name.getName().toString());
       if (component.isPresent()) {
         return component.get();
       }
@@ -164,36 +162,13 @@ record Measures(
       return number(constant.get(), select);
     }
     Atom receiver = value(select.getExpression());
-    if (member.matches("length|size") && hasLength(receiver)) {
+    if (member.matches("length|size") && catalog.types().hasLength(receiver.type())) {
       return exact(Operator.LENGTH, receiver.term());
     }
-    return component(receiver, member)
-        .orElseThrow(() -> new Invalid(select.getExpression() + " has no component " + member));
-  }
-
-  private Optional<Atom> component(Atom receiver, String name) {
     return catalog
-        .types()
-        .element(receiver.type())
-        .filter(type -> type.getKind() == ElementKind.RECORD && catalog.rules().isData(type))
-        .map(catalog.typeDeclarations()::constructor)
-        .flatMap(
-            constructor -> {
-              int index =
-                  constructor.fields().stream()
-                      .map(field -> field.variable().name())
-                      .toList()
-                      .indexOf(name);
-              var arguments =
-                  TypeSubstitution.of(
-                      constructor.parameters(), ((NamedType) receiver.type()).arguments());
-              return index < 0
-                  ? Optional.empty()
-                  : Optional.of(
-                      new Atom(
-                          new Term.Field(receiver.term(), constructor.name(), index),
-                          arguments.apply(constructor.fields().get(index).type())));
-            });
+        .typeDeclarations()
+        .component(receiver, member)
+        .orElseThrow(() -> new Invalid(select.getExpression() + " has no component " + member));
   }
 
   private Optional<Object> constant(TypeElement type, CharSequence name) {
@@ -201,12 +176,6 @@ record Measures(
         .filter(field -> field.getSimpleName().contentEquals(name))
         .findFirst()
         .map(VariableElement::getConstantValue);
-  }
-
-  private boolean hasLength(Atom value) {
-    return CoreTypes.componentOf(value.type()).isPresent()
-        || Stream.of("java.lang.CharSequence", "java.util.Collection", "java.util.Map")
-            .anyMatch(type -> catalog.types().isSubclass(value.type(), type));
   }
 
   private static Operator operator(BinaryTree binary) throws Invalid {

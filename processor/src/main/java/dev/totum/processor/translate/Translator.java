@@ -19,6 +19,8 @@ import dev.totum.processor.read.Mark;
 import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.read.Written;
 import dev.totum.processor.translate.body.Functions;
+import dev.totum.processor.translate.contract.Contracts;
+import dev.totum.processor.translate.contract.Placement;
 import dev.totum.processor.translate.declare.Catalog;
 import dev.totum.processor.translate.declare.Definition;
 import dev.totum.processor.translate.declare.Signature;
@@ -68,8 +70,12 @@ public final class Translator {
                             .anyMatch(Mark.REFINEMENT::isOn))
             .toList();
     // Defining the observers can ask for more overrides, and those can build more values.
+    Contracts contracts = new Contracts(catalog);
     do {
       catalog.nextPending().ifPresent(this::define);
+      if (!catalog.hasPending()) {
+        contracts.readAll();
+      }
       if (!catalog.hasPending()) {
         catalog.observers().defineOpenObservers();
       }
@@ -77,7 +83,9 @@ public final class Translator {
     refusals.addAll(catalog.classInitialisers().refusals());
     Refinements refinements = catalog.refinements().finish();
     refusals.addAll(catalog.refinements().refusals());
-    List<Declaration> declarations = catalog.declarations();
+    refusals.addAll(contracts.refusals());
+    List<Declaration> declarations =
+        catalog.declarations().stream().map(contracts::attach).toList();
     for (TypeElement type : catalog.origins().typeElements()) {
       program
           .type(type)
@@ -122,6 +130,7 @@ public final class Translator {
       }
     }
     program.type(root).map(SizeClaims::misplaced).ifPresent(refusals::addAll);
+    program.type(root).map(tree -> Placement.check(catalog, tree)).ifPresent(refusals::addAll);
     return new Holder(root, functions, dataTypes);
   }
 

@@ -34,6 +34,7 @@ final class ControlLowering {
 
   private final Origins origins;
   private final JavaLibrary library;
+  private final Erasure erasure;
   private final Bindings bindings;
   private final ValueLowering values;
   private final Map<Label, Destination> destinations = new HashMap<>();
@@ -41,6 +42,7 @@ final class ControlLowering {
   ControlLowering(Lowering lowering, Routine function, Bindings bindings) {
     this.origins = lowering.origins;
     this.library = lowering.library;
+    this.erasure = lowering.erasure;
     this.bindings = bindings;
     this.values = new ValueLowering(lowering, function, bindings, this::lower);
   }
@@ -50,7 +52,7 @@ final class ControlLowering {
       return new Statement.Return(values.lower(term));
     }
     return switch (control) {
-      case Term.Let let -> let(let);
+      case Term.Let let -> erasure.drops(let) ? lower(let.body()) : let(let);
       case Term.If(var condition, var then, var otherwise) ->
           new Branch(values.lower(condition), lower(then), lower(otherwise));
       case Term.Match match -> match(match);

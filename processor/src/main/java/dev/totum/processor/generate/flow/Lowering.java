@@ -30,6 +30,7 @@ final class Lowering {
   final DeepMethods deepMethods;
   final Assertions assertions;
   final Metering metering;
+  final Erasure erasure;
   final Map<Routine, Action.Capture> captures = new HashMap<>();
   private final NullChecks nullChecks;
   private final CheckedProgram checked;
@@ -47,6 +48,7 @@ final class Lowering {
     this.functionTypes = new FunctionTypes(origins);
     this.deepMethods = new DeepMethods(library);
     this.nullChecks = new NullChecks(library);
+    this.erasure = new Erasure(program);
     this.metering = new Metering(library);
     this.assertions = new Assertions(this);
     holders.forEach(holder -> this.holders.add(holder.type()));
@@ -95,7 +97,7 @@ final class Lowering {
                 dress(
                     function,
                     routine,
-                    new ControlLowering(this, routine, bindings).lower(function.body()))));
+                    new ControlLowering(this, routine, bindings).lower(erasure.scan(function)))));
     return routine;
   }
 

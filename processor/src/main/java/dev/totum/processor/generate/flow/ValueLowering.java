@@ -2,6 +2,7 @@ package dev.totum.processor.generate.flow;
 
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
@@ -50,6 +51,8 @@ final class ValueLowering {
           Compute.of(new Action.IsInstance(origins.erasure(test.type())), lower(test.value()));
       case Term.Implied implied -> Compute.VOID;
       case Term.Apply apply -> apply(apply);
+      case Term.Call call when lowering.erasure.isProof(call) ->
+          Compute.of(lowering.library.method(origins.type(Proofs.PROOF), "by", 0));
       case Term.Call call -> call(call);
       case Term.Construct construct -> construct(construct);
       case Term.Field(var value, var constructor, int index) -> {

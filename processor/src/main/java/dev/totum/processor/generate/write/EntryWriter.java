@@ -3,6 +3,7 @@ package dev.totum.processor.generate.write;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.totum.kernel.core.Declaration;
 import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.flow.Routine;
 import java.util.ArrayList;
@@ -38,13 +39,17 @@ public final class EntryWriter {
    * @param routine null if the function was refused; the entry then only spares its callers errors
    */
   public static MethodSpec write(
-      Context context, ExecutableElement source, @Nullable Routine routine) {
+      Context context,
+      ExecutableElement source,
+      Declaration.Callable function,
+      @Nullable Routine routine) {
     var writer = new EntryWriter(context, source);
     writer.writeSignature();
     if (routine == null) {
       String message = Literals.quoted(source.getSimpleName() + " did not pass Totum's checks");
       writer.method.addCode("throw new $T($L);\n", IllegalStateException.class, message);
     } else {
+      writer.method.addCode(GuardWriter.write(function, writer.method.build().parameters()));
       writer.writeCall(routine);
     }
     return writer.method.build();

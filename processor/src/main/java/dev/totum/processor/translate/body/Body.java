@@ -144,6 +144,7 @@ record Body(
         new Operators(this).operate(Operator.WRITE_CELL, Scalar.VOID.type(), cell, stored);
       }
     }
+    new ProofCalls(this).check(variable);
     return stored;
   }
 

@@ -78,6 +78,7 @@ record Expressions(Body body) {
       case BinaryTree or when or.getKind() == Kind.CONDITIONAL_OR ->
           conditions.choose(or.getLeftOperand(), yes, () -> into(or.getRightOperand(), typed));
       default -> {
+        new ProofCalls(body).locate(expression);
         if (conditions.isTest(expression)) {
           conditions.choose(expression, yes, no);
         } else {

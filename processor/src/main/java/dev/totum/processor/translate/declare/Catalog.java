@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Term;
 import dev.totum.processor.jdk.Jdk;
 import dev.totum.processor.origin.Origins;
 import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.translate.contract.Assertions;
 import dev.totum.processor.translate.refine.RefinementTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public final class Catalog {
   private final Signatures signatures;
   private final Jdk jdk;
   private final Observers observers;
+  private final Assertions assertions = new Assertions(this);
   private final RefinementTable refinements;
   private final ClassInitialisers classInitialisers;
   private final Map<Name, Declaration.Callable> callables = new LinkedHashMap<>();
@@ -81,6 +83,10 @@ public final class Catalog {
 
   public RefinementTable refinements() {
     return refinements;
+  }
+
+  public Assertions assertions() {
+    return assertions;
   }
 
   public Observers observers() {

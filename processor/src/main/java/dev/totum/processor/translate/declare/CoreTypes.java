@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.NestingKind;
@@ -102,6 +103,13 @@ public final class CoreTypes {
   boolean isContainer(TypeElement type) {
     return Hierarchy.isPlatform(type, origins.elements())
         && CONTAINERS.stream().anyMatch(container -> isSubclass(type, container));
+  }
+
+  /** Whether it is an array, a string, a collection or a map. */
+  public boolean hasLength(Term type) {
+    return componentOf(type).isPresent()
+        || Stream.of("java.lang.CharSequence", "java.util.Collection", "java.util.Map")
+            .anyMatch(name -> isSubclass(type, name));
   }
 
   public static NamedType array(Term component) {

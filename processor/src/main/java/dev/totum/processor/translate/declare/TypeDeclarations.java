@@ -16,6 +16,7 @@ import dev.totum.processor.origin.FunctionalInterfaces;
 import dev.totum.processor.origin.Origins;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.translate.flow.Atom;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -37,7 +39,7 @@ public final class TypeDeclarations {
   /** The JDK types whose values hold nothing but numbers and text. */
   private static final String PLAIN_VALUES =
       "java\\.lang\\.(String|StringBuilder|Boolean|Character|Byte|Short|Integer|Long|Float|Double)"
-          + "|java\\.math\\.\\w+|java\\.util\\.(Optional(Int|Long|Double)|StringJoiner)"
+          + "|dev\\.totum\\.Proof|java\\.math\\.\\w+|java\\.util\\.(Optional(Int|Long|Double)|StringJoiner)"
           + "|java\\.time\\.(Local\\w+|Duration|Period|Instant|Year\\w*|ZonedDateTime|Offset\\w+)";
 
   private final TypedProgram program;
@@ -90,6 +92,31 @@ public final class TypeDeclarations {
   /** The constructor for a record or an enum constant. */
   public Constructor constructor(Element element) {
     return constructors.computeIfAbsent(element, this::declareConstructor);
+  }
+
+  /** Reads a component, if the value is a record that has it. */
+  public Optional<Atom> component(Atom receiver, String name) {
+    return types
+        .element(receiver.type())
+        .filter(type -> type.getKind() == ElementKind.RECORD && rules.isData(type))
+        .map(this::constructor)
+        .flatMap(
+            constructor -> {
+              int index =
+                  constructor.fields().stream()
+                      .map(field -> field.variable().name())
+                      .toList()
+                      .indexOf(name);
+              var arguments =
+                  TypeSubstitution.of(
+                      constructor.parameters(), ((NamedType) receiver.type()).arguments());
+              return index < 0
+                  ? Optional.empty()
+                  : Optional.of(
+                      new Atom(
+                          new Term.Field(receiver.term(), constructor.name(), index),
+                          arguments.apply(constructor.fields().get(index).type())));
+            });
   }
 
   /** The arrow that a functional interface stands for, at the type's arguments. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.lang.model.element.Element;
 
 /**
  * Builds one function or lambda body, step by step in the order in which Java runs it. After a jump
@@ -63,6 +64,17 @@ public final class Flow {
 
   public Optional<Atom> get(Object key) {
     return Optional.ofNullable(here.locals().get(key));
+  }
+
+  /** The value of the Java variable with this name. */
+  public Optional<Atom> named(String name) {
+    return here.locals().entrySet().stream()
+        .filter(
+            local ->
+                local.getKey() instanceof Element variable
+                    && variable.getSimpleName().contentEquals(name))
+        .map(Map.Entry::getValue)
+        .reduce((earlier, later) -> later);
   }
 
   public void set(Object key, Atom value) {

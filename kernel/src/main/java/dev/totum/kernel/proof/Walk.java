@@ -1,0 +1,167 @@
+package dev.totum.kernel.proof;
+
+import dev.totum.kernel.core.Contract;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Proofs;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.logic.Head;
+import dev.totum.kernel.logic.Logic;
+import dev.totum.kernel.logic.Meanings;
+import dev.totum.kernel.logic.Node;
+import dev.totum.kernel.logic.Nodes;
+import dev.totum.kernel.problem.ProofProblem;
+import dev.totum.kernel.problem.ProofProblem.Purpose;
+import dev.totum.kernel.problem.ProofProblem.Reason;
+import dev.totum.kernel.symbolic.Conditions;
+import dev.totum.kernel.symbolic.Settled;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One pass over one function: what its paths share, and what must hold where they end. */
+final class Walk {
+  /** What a pass must show. */
+  enum Aim {
+    /** Everything, for data that holds no null. */
+    ALL,
+    /** What termination rests on, for any data. */
+    TERMINATION,
+    /** The result's conditions, for any data. */
+    RESULT
+  }
+
+  final Logic logic;
+  final Declaration.Function function;
+  final Meanings meanings;
+  final Goals goals;
+  final Settled settled;
+  final Nulls nulls;
+  final Set<Term.Call> casts;
+
+  /** The missing cases and throws that coverage found, less those that a path does reach. */
+  final Set<Span> excused;
+
+  /** Whether the termination of something rests on a goal of this pass. */
+  boolean decidesTermination;
+
+  boolean tookAsFixed;
+
+  private final Aim aim;
+  private final Instance own;
+
+  Walk(
+      Logic logic,
+      Declaration.Function function,
+      Aim aim,
+      Settled settled,
+      Nulls nulls,
+      Set<Span> suspects) {
+    this.logic = logic;
+    this.function = function;
+    this.aim = aim;
+    this.settled = settled;
+    this.nulls = nulls;
+    this.excused = new HashSet<>(suspects);
+    this.goals = new Goals(logic);
+    this.casts = aim == Aim.RESULT ? Set.of() : Proofs.casts(function.body());
+    List<Node> parameters =
+        function.parameters().stream()
+            .filter(binder -> !binder.bindsType())
+            .map(b -> logic.nodes().unknown(b.variable().name(), Nodes.scalar(b.type())))
+            .toList();
+    this.own = new Instance(logic, function, parameters, nothing());
+    this.meanings = own.meanings;
+    this.decidesTermination =
+        Proofs.isLemma(function)
+            && own.contract.ensures().stream().anyMatch(c -> Conditions.reads(c, own.contract));
+  }
+
+  /** Follows every path, and gives what could not be shown. */
+  List<ProofProblem> run() {
+    Path start =
+        new Path(function.span(), Proofs.isLemma(function) ? 1 : 0, logic.nodes().constant(true));
+    for (int i = 0; i < own.implicits.size(); i++) {
+      start.implicits.put(own.contract.implicits().get(i).variable().name(), own.implicits.get(i));
+    }
+    own.contract.requires().forEach(clause -> own.assume(clause, start));
+    new Paths(this, false).follow(function.body(), start);
+    return goals.problems();
+  }
+
+  /** A lambda may run at any later time, but all that a path knows is of unchanging values. */
+  void lambda(Term.Lambda lambda, Path path) {
+    Paths paths = new Paths(this, true);
+    paths.forget(lambda.parameters());
+    paths.follow(lambda.body(), path);
+  }
+
+  /** Whether this pass has to show a clause that something requires. */
+  boolean mustShow(Declaration source, Contract.Clause clause, Span span) {
+    boolean critical = nulls.isCritical(source, clause);
+    decidesTermination |= critical;
+    if (aim == Aim.TERMINATION && critical && nulls.needsUniformCaller(source)) {
+      goals.report(new ProofProblem.Unusable(span, Reason.FAILS_FOR_NULL, source.name()));
+    }
+    return aim == Aim.ALL || (aim == Aim.TERMINATION && critical);
+  }
+
+  void returns(Term last, Node value, Path path) {
+    meanings.bind(own.contract.result(), value);
+    List<Contract.Clause> open =
+        own.contract.ensures().stream()
+            .filter(clause -> isNullCase(last) || !settled.holdsAfter(last, clause))
+            .filter(
+                clause ->
+                    switch (aim) {
+                      case ALL -> true;
+                      case TERMINATION -> Conditions.reads(clause, own.contract);
+                      case RESULT -> !clause.isIndex();
+                    })
+            .toList();
+    decidesTermination |= open.stream().anyMatch(c -> Conditions.reads(c, own.contract));
+    Purpose condition = Proofs.isLemma(function) ? Purpose.PROOF : Purpose.RESULT;
+    Demand demand = new Demand(logic, goals, path);
+    demand.add(
+        own,
+        open,
+        clause ->
+            new Goals.Want(
+                path.place,
+                clause.isIndex() ? Purpose.RESULT_INDEX : condition,
+                function.name(),
+                clause.text()));
+    demand.prove();
+  }
+
+  private static boolean isNullCase(Term last) {
+    return last instanceof Term.Control;
+  }
+
+  /** A path ends in a throw or a missing case. */
+  void fails(Term.Control last, Span span, Path path) {
+    if (aim != Aim.ALL) {
+      // Evaluators do not run a proof, so it must hold even where a null would make it throw.
+      if (Proofs.isLemma(function)) {
+        returns(last, nothing(), path);
+      } else if (path.isErased() && !goals.isUnreachable(path)) {
+        goals.report(new ProofProblem.Unusable(span, Reason.FAILS_FOR_NULL, function.name()));
+      }
+      return;
+    }
+    boolean throwsInProof = last instanceof Term.Throw && path.isErased();
+    if (last instanceof Term.Unmatched unmatched && unmatched.claimed() && excused.contains(span)) {
+      Node never = logic.nodes().constant(false);
+      goals.require(
+          path, never, never, new Goals.Want(span, Purpose.IMPOSSIBLE, function.name(), ""));
+    } else if ((throwsInProof || excused.contains(span)) && !goals.isUnreachable(path)) {
+      if (!excused.remove(span) || throwsInProof) {
+        goals.report(new ProofProblem.Unusable(span, Reason.PROOF_THROWS, function.name()));
+      }
+    }
+  }
+
+  private Node nothing() {
+    return logic.nodes().constant(Head.Token.NOTHING);
+  }
+}

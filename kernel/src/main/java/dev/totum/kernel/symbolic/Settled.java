@@ -1,0 +1,72 @@
+package dev.totum.kernel.symbolic;
+
+import dev.totum.kernel.core.Contract;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Term;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The conditions on integers and lengths that symbolic execution shows in one function. Unlike the
+ * logic, it knows loop invariants, the JDK's models and what is written when.
+ */
+public final class Settled {
+  private final Declaration.Function function;
+  private final Supplier<Executor> executors;
+  private @Nullable Run run;
+
+  private record Run(Symbols symbols, Head head, Trace trace) {}
+
+  /** Executes nothing until it is asked about a condition that it can read. */
+  public Settled(Declaration.Function function, Supplier<Executor> executors) {
+    this.function = function;
+    this.executors = executors;
+  }
+
+  /** Whether a clause that the callee requires holds on every path to a call. */
+  public boolean holdsAt(Term use, Contract.Clause clause, Declaration source) {
+    if (!(source instanceof Declaration.Callable callee)
+        || !Conditions.reads(clause, Contract.of(callee))) {
+      return false;
+    }
+    Run done = run();
+    return all(
+        done.trace.obliged.stream()
+            .filter(call -> done.symbols.place(call.call()) == done.symbols.place(use))
+            .map(call -> new Conditions(call.state().fork(), callee, call.arguments(), null)),
+        clause);
+  }
+
+  /** Whether a clause that the function ensures holds on every path that ends in a term. */
+  public boolean holdsAfter(Term last, Contract.Clause clause) {
+    if (!Conditions.reads(clause, Contract.of(function))) {
+      return false;
+    }
+    Run done = run();
+    return all(
+        done.trace.returns().stream()
+            .filter(end -> end.place() == done.symbols.place(last))
+            .map(
+                end ->
+                    new Conditions(
+                        end.state().fork(), function, done.head.parameters(), end.value())),
+        clause);
+  }
+
+  /** A place that the executor never came to is left to the logic. */
+  private static boolean all(Stream<Conditions> arrivals, Contract.Clause clause) {
+    List<Conditions> states = arrivals.toList();
+    return !states.isEmpty() && states.stream().allMatch(state -> state.hold(clause));
+  }
+
+  private Run run() {
+    if (run == null) {
+      Executor executor = executors.get();
+      Head head = executor.head(function);
+      run = new Run(executor.symbols, head, executor.run(function.body(), head, true));
+    }
+    return run;
+  }
+}
