@@ -15,7 +15,7 @@ public abstract class Closure {
   }
 
   /** A copy that moves to the heap once it has used up the room. */
-  protected abstract Closure totumWithin(int room);
+  public abstract Closure totumWithin(int room);
 
   /**
    * Pushes what it captured on top of its arguments, then does {@link Machine#enter(Steps, int)}.

@@ -39,7 +39,7 @@ public abstract class Delay extends Closure {
 
   /** Computes the value now, so that asking for it takes no room. */
   @Override
-  protected final Closure totumWithin(int room) {
+  public final Closure totumWithin(int room) {
     Supplier<?> claimed = computation == null ? null : claim();
     if (claimed != null) {
       try {

@@ -57,6 +57,20 @@ class LargeMethodsTest {
   }
 
   @Test
+  void splitsLargeJumpTables() throws IOException {
+    var compilation =
+        Agreement.check(
+            """
+            @Fun static int text(String word) { int n = switch (word) { %s default -> -1; }; return n * n; }
+            @Fun static int sparse(int key) { int n = switch (key) { %s default -> -1; }; return n * n; }
+            """
+                .formatted(repeat(600, "case \"w@\" -> @;"), repeat(600, "case 4 * @ -> @;")),
+            "IntStream.range(0, 700).map(i -> #.text(\"w\" + i) + #.sparse(3 *"
+                + " i)).boxed().toList()");
+    assertThat(largestMethod(compilation)).isLessThan(HOTSPOT_LIMIT);
+  }
+
+  @Test
   void goesDeepWithLargeFramesThatStayLive() throws IOException {
     var compilation =
         Agreement.check(

@@ -10,6 +10,7 @@ public final class Footprint {
 
   private static final int CALL = 24;
   private static final int SAVED_VALUE = 16;
+  private static final int TABLE_ROW = 16;
 
   /** What a frame of 200 bytes has left after the interpreter's own twelve words. */
   private static final int SLOTS_PER_ROOM = 14;
@@ -42,6 +43,9 @@ public final class Footprint {
 
   int ownBytes(Statement statement) {
     int bytes = 4;
+    if (statement instanceof Statement.Branch branch && JumpTable.isKeyed(branch.condition())) {
+      bytes += TABLE_ROW;
+    }
     for (Expression expression : statement.expressions()) {
       bytes += bytes(expression);
       if (graph.suspends(routine, expression)) {

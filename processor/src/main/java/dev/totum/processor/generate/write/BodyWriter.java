@@ -3,6 +3,7 @@ package dev.totum.processor.generate.write;
 import dev.totum.processor.generate.flow.Action;
 import dev.totum.processor.generate.flow.Expression;
 import dev.totum.processor.generate.flow.Expression.Compute;
+import dev.totum.processor.generate.flow.JumpTable;
 import dev.totum.processor.generate.flow.Local;
 import dev.totum.processor.generate.flow.Point;
 import dev.totum.processor.generate.flow.Statement;
@@ -192,7 +193,11 @@ abstract class BodyWriter {
 
   private void writeBranch(Branch branch, @Nullable Point follower) {
     Expression condition = branch.condition();
-    if (!falls(branch.then(), follower) || isEmpty(branch.otherwise(), follower)) {
+    JumpTable table = JumpTable.at(branch);
+    if (table != null) {
+      writeTable(table);
+      write(table.otherwise(), follower);
+    } else if (!falls(branch.then(), follower) || isEmpty(branch.otherwise(), follower)) {
       writeIf(expressions.write(condition), branch.then(), follower);
       out.add("\n");
       write(branch.otherwise(), follower);
@@ -206,8 +211,30 @@ abstract class BodyWriter {
     }
   }
 
+  /** Every case ends in a jump, which needs a label since a switch takes a bare break itself. */
+  private void writeTable(JumpTable table) {
+    Code selector = expressions.write(table.selector());
+    Fragment value =
+        table.selector() instanceof Local local
+            ? context.casts.exactly(local.type(), selector).text()
+            : selector.text();
+    if (table.isOnEnum()) {
+      out.add("if ($L != null) ", value);
+    }
+    Target outer = innermostLoop;
+    innermostLoop = null;
+    out.add("switch ($L) {\n$>", value);
+    for (JumpTable.Case row : table.cases()) {
+      out.add("case $L -> ", Code.list(row.keys().stream().map(Literals::label).toList()));
+      braces(() -> write(row.body(), null));
+      out.add("\n");
+    }
+    out.add("$<}\n");
+    innermostLoop = outer;
+  }
+
   private void writeElse(Statement otherwise, @Nullable Point follower) {
-    if (otherwise instanceof Branch next) {
+    if (otherwise instanceof Branch next && JumpTable.at(next) == null) {
       out.add(" else ");
       writeIf(expressions.write(next.condition()), next.then(), follower);
       writeElse(next.otherwise(), follower);

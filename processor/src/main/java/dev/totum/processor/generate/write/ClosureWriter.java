@@ -68,7 +68,7 @@ final class ClosureWriter {
     List<Fragment> arguments = new ArrayList<>();
     capture.captured().forEach(local -> arguments.add(scope.read(local).text()));
     arguments.add(Fragment.of("$L", room));
-    return override("totumWithin", Modifier.PROTECTED, RuntimeTypes.CLOSURE)
+    return override("totumWithin", Modifier.PUBLIC, RuntimeTypes.CLOSURE)
         .addParameter(int.class, room)
         .addCode("return new $T($L);\n", name, Code.list(arguments).block())
         .build();

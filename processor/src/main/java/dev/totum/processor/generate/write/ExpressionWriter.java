@@ -1,5 +1,6 @@
 package dev.totum.processor.generate.write;
 
+import com.palantir.javapoet.ClassName;
 import dev.totum.kernel.core.Operator;
 import dev.totum.processor.generate.flow.Action;
 import dev.totum.processor.generate.flow.Expression;
@@ -109,7 +110,8 @@ final class ExpressionWriter {
       case Action.ReadField(var field) -> context.members.read(field, write(operands));
       case Action.Call(var method) -> context.members.call(method, write(operands));
       case Action.Invoke(var routine) -> invoke(routine, write(operands));
-      case Action.Apply(var type) -> apply(type, write(operands));
+      case Action.Apply(var type) ->
+          apply(type, write(operands), operands.getFirst() instanceof Local);
       case Action.Capture capture -> capture(capture, write(operands));
     };
   }
@@ -185,18 +187,33 @@ final class ExpressionWriter {
     return Code.primary(routine.result(), "$L($L)", method(routine), Code.list(arguments));
   }
 
-  private Code apply(Action.FunctionType type, List<Code> operands) {
-    Code function = operands.getFirst();
+  private Code apply(Action.FunctionType type, List<Code> operands, boolean isVariable) {
     Fragment room = caller.roomForClosures();
-    if (room != null) {
-      function =
-          Code.primary(
-              casts.object, "$T.within($L, $L)", RuntimeTypes.CLOSURE, function.text(), room);
-    }
+    Code function =
+        room == null ? operands.getFirst() : within(operands.getFirst(), room, isVariable);
     return context.members.callOn(
         casts.exactly(context.erasure(type), function),
         type.method(),
         operands.subList(1, operands.size()));
+  }
+
+  /** A test written in place has its own profile, and then the JIT allocates no copy. */
+  private Code within(Code function, Fragment room, boolean isVariable) {
+    ClassName closure = RuntimeTypes.CLOSURE;
+    if (!isVariable) {
+      return Code.primary(casts.object, "$T.within($L, $L)", closure, function.text(), room);
+    }
+    Fragment any = casts.exactly(casts.object, function).text();
+    return Code.of(
+        casts.object,
+        Precedence.CONDITIONAL,
+        "$L instanceof $T$W? (($T) $L).totumWithin($L)$W: $L",
+        any,
+        closure,
+        closure,
+        any,
+        room,
+        any);
   }
 
   private Code capture(Action.Capture capture, List<Code> operands) {

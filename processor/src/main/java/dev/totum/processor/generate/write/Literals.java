@@ -1,5 +1,6 @@
 package dev.totum.processor.generate.write;
 
+import dev.totum.processor.generate.flow.Action;
 import dev.totum.processor.generate.write.Code.Precedence;
 import java.util.HexFormat;
 import javax.lang.model.type.TypeMirror;
@@ -58,5 +59,12 @@ public final class Literals {
               ? String.valueOf(character)
               : "\\u" + HexFormat.of().toHexDigits(character);
     };
+  }
+
+  /** A constant or an enum constant, as it stands after {@code case}. */
+  static Fragment label(Action key) {
+    return key instanceof Action.Constant(var value, var type)
+        ? of(value, type).text()
+        : Fragment.of("$L", ((Action.ReadField) key).field().getSimpleName());
   }
 }
