@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.problem.DepthProblem;
@@ -135,6 +136,8 @@ final class DemandWalk {
         values(apply.arguments(), Depth.add(depth, lookaheads.of(apply.function())), floor);
       }
       case Term.Implied implied -> call(implied.call(), floor, floor);
+      case Term.Call call when onlyPassesOn(call) ->
+          value(call.arguments().getLast(), wanted, floor);
       case Term.Call call -> call(call, depth, floor);
       case Term.Control control ->
           throw new IllegalArgumentException("a control term is not in tail position");
@@ -170,6 +173,15 @@ final class DemandWalk {
           default -> floor;
         };
     values(operate.operands(), operands, floor);
+  }
+
+  /** A described function from any type to itself, as a null check is, cannot run its argument. */
+  private boolean onlyPassesOn(Term.Call call) {
+    return program.callable(call.function()) instanceof Declaration.External callee
+        && callee.model().known()
+        && Terms.types(callee.parameters()).equals(List.of(new Term.Universe(), callee.result()))
+        && callee.result() instanceof Term.Local
+        && !laziness.effects().takesCallback(call);
   }
 
   private void call(Term.Call call, int wanted, int floor) {

@@ -22,7 +22,9 @@ public final class ProductivityChecker {
   public ProductivityChecker(Program program, Effects effects) {
     this.program = program;
     this.inference = new Inference(program, effects);
-    this.hasDelays = program.types().stream().anyMatch(type -> type.name().equals(Sizes.DELAYED));
+    this.hasDelays =
+        program.types().stream()
+            .anyMatch(type -> type.name().equals(Sizes.DELAYED) || isCodata(type));
   }
 
   /** Takes each well-typed group of total functions, callees first. */
@@ -52,15 +54,23 @@ public final class ProductivityChecker {
     }
     Guards.Edge edge = Objects.requireNonNull(guards.depths().get(cycle.span()));
     Declaration.Function caller = (Declaration.Function) program.callable(edge.caller());
-    if (!inference.laziness.effects().reachedFrom(caller.result()).stream()
-        .anyMatch(Sizes::isDelayed)) {
+    boolean canDelay =
+        inference.laziness.effects().reachedFrom(caller.result()).stream()
+            .anyMatch(Sizes::isDelayed);
+    if (!canDelay
+        && !(caller.result() instanceof Term.NamedType named
+            && isCodata(program.type(named.name())))) {
       return problem;
     }
     return new ProductivityProblem(
         cycle.span(),
         caller.name(),
         Depth.bound(edge.depth()),
-        isInLambda(caller.body(), edge.call()));
+        canDelay && isInLambda(caller.body(), edge.call()));
+  }
+
+  private static boolean isCodata(Declaration.TypeDeclaration type) {
+    return type instanceof Declaration.DataType data && data.coinductive();
   }
 
   private static boolean isInLambda(Term body, Term.Call call) {

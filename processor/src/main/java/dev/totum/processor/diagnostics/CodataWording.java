@@ -13,7 +13,7 @@ record CodataWording(SourceText source) {
     if (!problem.delayed()) {
       why =
           call
-              + " runs before any constructor is yielded, and no argument gets smaller\n"
+              + " is not delayed by a Lazy, and no argument gets smaller\n"
               + "Put the call inside Lazy.of(() -> ...) under a constructor, or recurse on a part"
               + " of an argument.";
     } else if (problem.depth().isEmpty()) {

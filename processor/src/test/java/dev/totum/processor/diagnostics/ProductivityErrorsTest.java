@@ -56,6 +56,10 @@ class ProductivityErrorsTest {
                   return new Shown(0, Lazy.of(() -> new Shown(width(shown()), // productivity: shown
                       Lazy.of(() -> shown()))));
                 }
+                @Fun static S checked(Supplier<S> rest) { return Objects.requireNonNull(rest).get(); }
+                @Fun static S viaCheck() { return checked(() -> viaCheck()); } // productivity: viaCheck
+                @Codata record Eager(int head, Supplier<Eager> tail) {}
+                @Fun static Eager eager() { return new Eager(0, () -> eager()); } // productivity: not delayed by a Lazy
                 static final S KNOT = cons(0, () -> tl(Holder.KNOT)); // productivity: KNOT
                 @Fun static S knot() { return KNOT; }
                 """));
