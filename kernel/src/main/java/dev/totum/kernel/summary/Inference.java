@@ -141,7 +141,7 @@ final class Inference {
     Declaration.Function function = member.function;
     Head head = executor.head(function);
     Trace trace = executor.run(function.body(), head, true);
-    Templates templates = new Templates(symbols, head, !effects.within(function.body()).isEmpty());
+    Templates templates = new Templates(symbols, head, effects.within(function.body()));
     List<Outcomes.Sample> returns = new ArrayList<>();
     for (Trace.Return returned : trace.returns()) {
       List<Value> result = List.of(returned.value());

@@ -1,5 +1,6 @@
 package dev.totum.kernel.summary;
 
+import dev.totum.kernel.symbolic.Optionals;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.SizeClaim;
@@ -146,7 +147,7 @@ final class SizeSignature {
     if (!Terms.any(type, MARK::equals)) {
       return;
     }
-    List<Name> wrappers = path.size() < DEEPEST_FIELD ? types.wrappers(type) : List.of();
+    List<Name> wrappers = path.size() < DEEPEST_FIELD && !Optionals.isOptional(type) ? types.wrappers(type) : List.of();
     for (Name constructor : wrappers) {
       List<Term> fields = types.ofFields(type, constructor);
       for (int i = 0; i < fields.size(); i++) {

@@ -25,7 +25,9 @@ import java.util.stream.Collectors;
 
 /** The summaries of the functions seen so far. Each group's are worked out when first asked for. */
 public final class Summaries {
-  private final Types types;
+  private static final int MOST_SHARES = 3;
+
+private final Types types;
   private final Effects effects;
   final Limits limits;
   private final Map<Name, List<Declaration.Function>> groups = new HashMap<>();
@@ -59,7 +61,7 @@ public final class Summaries {
     Request request = new Request(function, precision);
     if (group != null && precision.summaries() && !known.containsKey(request)) {
       Map<Name, Summary> inferred = infer(group, precision);
-      for (Declaration.Function member : group) {
+      for (Declaration.Function member : group) { if (System.getenv("DEBUG") != null && member.name().display().matches(System.getenv("DEBUG"))) for (var o : inferred.getOrDefault(member.name(), Summary.UNKNOWN).returns()) System.err.println("DEBUG " + member.name().display() + precision.unfolds() + o.constructor() + o.bounds().toString().replaceAll("Probe|place=|index=|path=\\[\\]|norm=|Sum|added=|subtracted|constructor=|, |Step|UTPUT|EFORE|ALUE|ENGTH", "").replaceAll("(=-?\\d+)", "$1 ").replaceAll("[\\[\\]]", ""));
         known.put(
             new Request(member.name(), precision),
             inferred.getOrDefault(member.name(), Summary.UNKNOWN));
@@ -133,7 +135,13 @@ public final class Summaries {
     };
   }
 
-  private boolean callsItsGroup(Name function) {
+  /** A larger group is allowed more, up to a point. */
+public Budget allowance(List<Declaration.Function> group) {
+ Limit limit = Limit.INFERENCE_STEPS;
+ return limits.with(limit, Math.min(limits.of(limit), Long.MAX_VALUE / MOST_SHARES) * Math.min(group.size(), MOST_SHARES)).budget(limit);
+}
+
+private boolean callsItsGroup(Name function) {
     List<Declaration.Function> group = groups.getOrDefault(function, List.of());
     return group.size() != 1
         || Terms.any(
@@ -143,7 +151,7 @@ public final class Summaries {
 
   private Map<Name, Summary> infer(List<Declaration.Function> group, Precision precision) {
     Symbols symbols =
-        new Symbols(types, limits.budget(Limit.INFERENCE_STEPS), true, precision.norms());
+        new Symbols(types, allowance(group), true, precision.norms());
     try {
       return new Inference(group, symbols, effects, callee -> of(callee, precision))
           .summaries(
@@ -153,7 +161,7 @@ public final class Summaries {
                       effects,
                       callees(group, assumed, this::writtenSizes),
                       precision.unfolds()));
-    } catch (Budget.Exhausted tooCostly) {
+    } catch (Budget.Exhausted tooCostly) { System.err.println("DEBUG exhausted " + group.getFirst().name().display() + precision);
       return Map.of();
     }
   }

@@ -1,5 +1,8 @@
 package dev.totum.kernel.summary;
 
+import dev.totum.kernel.symbolic.Optionals;
+import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.effect.Writes;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Scalar;
@@ -29,7 +32,7 @@ final class Templates {
 
   private final Symbols symbols;
   private final Head head;
-  private final boolean writes;
+  private final Writes writes;
 
   /** A value among the arguments or outputs, or a field of one. */
   private record Position(Place place, int index, List<Step> path, Term type) {
@@ -42,7 +45,7 @@ final class Templates {
     }
   }
 
-  Templates(Symbols symbols, Head head, boolean writes) {
+  Templates(Symbols symbols, Head head, Writes writes) {
     this.symbols = symbols;
     this.head = head;
     this.writes = writes;
@@ -51,9 +54,10 @@ final class Templates {
   List<Sum> forResult(Declaration.Function function) {
     List<Position> outputs =
         new ArrayList<>(List.of(new Position(Place.OUTPUT, 0, List.of(), function.result())));
-    for (int i = 0; writes && i < head.parameters().size(); i++) {
+    for (int i = 0; i < head.parameters().size(); i++) {
       Term type = head.parameters().get(i).type();
-      if (symbols.types().isOpaque(type)) {
+      Variable holder = head.binders().get(i).variable();
+if (symbols.types().isOpaque(type) && (writes.mayChangeLength(holder, type) || writes.mayChangeSize(holder, type))) {
         outputs.add(new Position(Place.AFTER, i, List.of(), type));
       }
     }
@@ -64,7 +68,9 @@ final class Templates {
   List<Sum> positions(Declaration.Function function) {
     List<Position> candidates =
         new ArrayList<>(List.of(new Position(Place.OUTPUT, 0, List.of(), function.result())));
-    candidates.addAll(fields(candidates.getFirst()));
+    for (Position field : fields(candidates.getFirst())) {
+ candidates.addAll(Optionals.isOptional(function.result()) ? fields(field) : List.of(field));
+}
     return candidates.reversed().stream()
         .filter(each -> each.type.equals(Scalar.INT.type()))
         .limit(1)
@@ -77,7 +83,7 @@ final class Templates {
 
   private List<Position> fields(Position owner) {
     List<Position> found = new ArrayList<>();
-    for (Name constructor : symbols.types().wrappers(owner.type)) {
+    for (Name constructor : symbols.types().wrappers(owner.type, owner.path.size())) {
       List<Term> fields = symbols.types().ofFields(owner.type, constructor);
       IntStream.range(0, fields.size())
           .forEach(i -> found.add(owner.field(constructor, i, fields.get(i))));
@@ -130,7 +136,7 @@ final class Templates {
   private static void addSums(Probe output, List<Probe> inputs, Set<Sum> sums) {
     List<Probe> alike =
         inputs.stream()
-            .filter(input -> input.norm().equals(output.norm()) && input.path().isEmpty())
+            .filter(input -> (input.norm().equals(output.norm()) || (isNumber(input) && isNumber(output))) && input.path().isEmpty())
             .toList();
     bothWays(List.of(output), alike, sums);
     for (int i = 0; alike.size() <= MOST_SUMMANDS && i < alike.size(); i++) {
@@ -166,15 +172,19 @@ final class Templates {
     return probe.norm() == Norm.VALUE || probe.norm() == Norm.LENGTH;
   }
 
-  /** The quantities of the positions, and then of their fields while there is room. */
+  /** Most opaque types, such as text, stand for no number. */
+private boolean isNumeric(Position position) {
+ return position.type instanceof Term.ScalarType
+   || head.parameters().stream().anyMatch(each -> each.type().equals(position.type) && each.wasInspected(Norm.VALUE));
+}
+
+/** The quantities of the positions, and then of their fields while there is room. */
   private List<Probe> probes(List<Position> roots, int most) {
     List<Probe> probes = new ArrayList<>();
     Deque<Position> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty() && (probes.size() < most || pending.element().path.isEmpty())) {
       Position next = pending.remove();
-      symbols
-          .norms(next.type)
-          .forEach(norm -> probes.add(new Probe(next.place, next.index, next.path, norm)));
+      symbols.norms(next.type).stream().filter(norm -> norm != Norm.VALUE || isNumeric(next)).forEach(norm -> probes.add(new Probe(next.place, next.index, next.path, norm)));
       if (next.path.size() < DEEPEST_FIELD) {
         pending.addAll(fields(next));
       }

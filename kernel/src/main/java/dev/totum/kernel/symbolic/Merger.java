@@ -1,5 +1,7 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.core.Name;
+import java.util.Objects;
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.arithmetic.Range;
@@ -137,9 +139,19 @@ final class Merger {
       return new Value.Built(first.constructor(), fields);
     }
     Symbol symbol = symbols.fresh(type);
-    relate(symbol, values);
-    return symbol;
+relateWithFields(symbol, values, depth);
+return symbol;
+}
+
+private void relateWithFields(Symbol symbol, List<Value> values, int depth) {
+ relate(symbol, values);
+ for (Name constructor : depth < 2 ? symbols.types().wrappers(symbol.type(), depth) : List.<Name>of()) {
+  for (Symbol field : symbols.fields(symbol, constructor)) {
+   int index = Objects.requireNonNull(field.part()).index();
+   relateWithFields(field, IntStream.range(0, states.size()).mapToObj(i -> states.get(i).project(values.get(i), constructor, index)).toList(), depth + 1);
   }
+ }
+}
 
   private void relate(Symbol symbol, List<? extends Value> values) {
     for (Norm norm : norms(symbols, symbol.type(), List.copyOf(values))) {

@@ -1,5 +1,6 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Name;
 import java.util.List;
 
@@ -15,7 +16,12 @@ public record Probe(Place place, int index, List<Step> path, Norm norm) {
   }
 
   /** Goes to a field, or to null if another constructor made the value. */
-  public record Step(Name constructor, int index) {}
+  public record Step(Name constructor, int index) {
+ /** As the user would write it, such as {@code .rest()}. */
+ public String accessor(Program program) {
+  return "." + (constructor.equals(Optionals.CONTENT) ? constructor.display() : program.constructor(constructor).fields().get(index).variable().name()) + "()";
+ }
+}
 
   /** A sum of some probes, less some others. */
   public record Sum(List<Probe> added, List<Probe> subtracted) {}

@@ -45,7 +45,8 @@ public final class State {
   private Table<Shape> shapes = Table.empty();
   private Table<List<Possibility>> possibilities = Table.empty();
   private Table<Supplier<Linear>> results = Table.empty();
-  private Facts facts = Facts.NONE;
+  private Table<Value> contents = Table.empty();
+private Facts facts = Facts.NONE;
 
   public State(Symbols symbols) {
     this.symbols = symbols;
@@ -60,7 +61,7 @@ public final class State {
     copy.raised = raised;
     copy.rounds = rounds;
     copy.shapes = shapes;
-    copy.facts = facts;
+    copy.facts = facts; copy.contents = contents;
     copy.results = results;
     copy.possibilities = possibilities;
     return copy;
@@ -258,9 +259,8 @@ public final class State {
   }
 
   /** Keeps the ways in which a result may have come about, for when its shape tells them apart. */
-  void expect(Symbol result, List<Possibility> ways) {
-    if (ways.stream().anyMatch(way -> way.constructor != null)) {
-      possibilities = possibilities.with(result.id, ways);
+  void expect(Value result, List<Possibility> ways) { if (result instanceof Symbol symbol && ways.stream().anyMatch(way -> way.constructor != null)) {
+      possibilities = possibilities.with(symbol.id, ways);
     }
   }
 
@@ -270,11 +270,8 @@ public final class State {
    */
   public List<State> cases(Value value) {
     List<State> cases = new ArrayList<>();
-    State rest = fork();
-    if (Operations.isBoolean(value)) {
-      cases.add(fork());
-      cases.getFirst().assume(truth(value));
-      rest.assume(truth(value).not());
+    Optional<Formula> success = success(value); State rest = fork();
+if (success.isPresent()) { cases.add(fork()); cases.getFirst().assume(success.get()); rest.assume(success.get().not());
     } else if (value instanceof Symbol symbol && constructorOf(symbol) == null) {
       for (Possibility way :
           Objects.requireNonNullElse(possibilities.get(symbol.id), List.<Possibility>of())) {
@@ -290,18 +287,28 @@ public final class State {
     return cases;
   }
 
-  /** Whether the value is a boolean that is certainly true. */
-  public boolean knownTruth(Value value) {
-    return Operations.isBoolean(value) && implies(truth(value));
-  }
+  /** Whether the value is a boolean that is certainly true, or an Optional that is present. */
+public boolean knownTruth(Value value) { return success(value).filter(this::implies).isPresent(); }
+
+private Optional<Formula> success(Value value) {
+ if (value instanceof Symbol symbol && Optionals.isOptional(symbol.type())) { return Optional.of(Formula.less(Linear.ZERO, quantity(symbol, Norm.LENGTH))); }
+ return Operations.isBoolean(value) ? Optional.of(truth(value)) : Optional.empty();
+}
 
   /** Whether it has been told outright that no run gets here. */
   boolean isAbsurd() {
     return facts.isAbsurd();
   }
 
-  /** A field of the value if that constructor made it, and otherwise null. */
+  /** Learns what a new Optional holds. */
+void fill(Symbol optional, Value content) { contents = contents.with(optional.id, content); }
+
+/** A field of the value if that constructor made it, and otherwise null. */
   public Value project(Value value, Name constructor, int index) {
+if (value instanceof Symbol symbol && constructor.equals(Optionals.CONTENT)) {
+ Value content = contents.get(symbol.id);
+ if (content != null) { return content; }
+}
     if (!mayBe(value, constructor)) {
       return new Value.Null();
     }
@@ -316,7 +323,7 @@ public final class State {
   /** Forgets the facts and shapes that the other state does not know too. */
   void weakenTo(State other) {
     shapes = shapes.meet(other.shapes, Shape::either);
-    facts = facts.meet(other.facts);
+    facts = facts.meet(other.facts); contents = contents.meet(other.contents, (mine, theirs) -> Optional.empty());
     results = results.meet(other.results, (mine, theirs) -> Optional.empty());
     possibilities = possibilities.meet(other.possibilities, (mine, theirs) -> Optional.empty());
     raised = null;

@@ -75,9 +75,6 @@ public final class Symbol implements Value {
     String owner = part == null ? "" : part.owner().name(program);
     return part == null || owner.isEmpty()
         ? ""
-        : owner
-            + "."
-            + program.constructor(part.constructor()).fields().get(part.index()).variable().name()
-            + "()";
+        : owner + new Probe.Step(part.constructor(), part.index()).accessor(program);
   }
 }

@@ -182,9 +182,9 @@ final class GroupCheck {
       Optional<Analysis> analysis =
           analyses.computeIfAbsent(
               key, absent -> Optional.of(analyse(precision, wraps, Limit.INFERENCE_STEPS)));
-      analysis.ifPresent(each -> each.symbols.renew(limits.budget(Limit.INFERENCE_STEPS)));
+      analysis.ifPresent(each -> each.symbols.renew(summaries.allowance(group)));
       return analysis.map(question);
-    } catch (Budget.Exhausted tooCostly) {
+    } catch (Budget.Exhausted tooCostly) { System.err.println("DEBUG exhausted " + tooCostly + group.getFirst().name().display() + precision);
       analyses.put(key, Optional.empty());
       return Optional.empty();
     }

@@ -99,14 +99,7 @@ final class MeasureNames {
             + probe.path().stream()
                 .map(
                     step ->
-                        "."
-                            + program
-                                .constructor(step.constructor())
-                                .fields()
-                                .get(step.index())
-                                .variable()
-                                .name()
-                            + "()")
+                        step.accessor(program))
                 .collect(Collectors.joining());
     return probe.norm() == Norm.VALUE ? name : noun(probe.norm()) + "(" + name + ")";
   }
