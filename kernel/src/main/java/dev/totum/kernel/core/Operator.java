@@ -70,6 +70,8 @@ public enum Operator {
    * entry's that of its key and its value. Null, scalars and strings have size 0.
    */
   SIZE,
+  /** The Unicode category of a code point, which ties the tests on characters together. */
+  CATEGORY,
   /** In a model, the length of an argument after the call has written to it. */
   LENGTH_AFTER,
   SIZE_AFTER

@@ -1,6 +1,5 @@
 package dev.totum.kernel.summary;
 
-import dev.totum.kernel.symbolic.Optionals;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.SizeClaim;
@@ -9,6 +8,7 @@ import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.problem.SizeProblem;
 import dev.totum.kernel.symbolic.Norm;
+import dev.totum.kernel.symbolic.Optionals;
 import dev.totum.kernel.symbolic.Probe;
 import dev.totum.kernel.symbolic.Probe.Place;
 import dev.totum.kernel.symbolic.Probe.Step;
@@ -147,7 +147,10 @@ final class SizeSignature {
     if (!Terms.any(type, MARK::equals)) {
       return;
     }
-    List<Name> wrappers = path.size() < DEEPEST_FIELD && !Optionals.isOptional(type) ? types.wrappers(type) : List.of();
+    List<Name> wrappers =
+        path.size() < DEEPEST_FIELD && !Optionals.isOptional(type)
+            ? types.wrappers(type)
+            : List.of();
     for (Name constructor : wrappers) {
       List<Term> fields = types.ofFields(type, constructor);
       for (int i = 0; i < fields.size(); i++) {

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 public final class Summaries {
   private static final int MOST_SHARES = 3;
 
-private final Types types;
+  private final Types types;
   private final Effects effects;
   final Limits limits;
   private final Map<Name, List<Declaration.Function>> groups = new HashMap<>();
@@ -61,7 +61,7 @@ private final Types types;
     Request request = new Request(function, precision);
     if (group != null && precision.summaries() && !known.containsKey(request)) {
       Map<Name, Summary> inferred = infer(group, precision);
-      for (Declaration.Function member : group) { if (System.getenv("DEBUG") != null && member.name().display().matches(System.getenv("DEBUG"))) for (var o : inferred.getOrDefault(member.name(), Summary.UNKNOWN).returns()) System.err.println("DEBUG " + member.name().display() + precision.unfolds() + o.constructor() + o.bounds().toString().replaceAll("Probe|place=|index=|path=\\[\\]|norm=|Sum|added=|subtracted|constructor=|, |Step|UTPUT|EFORE|ALUE|ENGTH", "").replaceAll("(=-?\\d+)", "$1 ").replaceAll("[\\[\\]]", ""));
+      for (Declaration.Function member : group) {
         known.put(
             new Request(member.name(), precision),
             inferred.getOrDefault(member.name(), Summary.UNKNOWN));
@@ -136,12 +136,17 @@ private final Types types;
   }
 
   /** A larger group is allowed more, up to a point. */
-public Budget allowance(List<Declaration.Function> group) {
- Limit limit = Limit.INFERENCE_STEPS;
- return limits.with(limit, Math.min(limits.of(limit), Long.MAX_VALUE / MOST_SHARES) * Math.min(group.size(), MOST_SHARES)).budget(limit);
-}
+  public Budget allowance(List<Declaration.Function> group) {
+    Limit limit = Limit.INFERENCE_STEPS;
+    return limits
+        .with(
+            limit,
+            Math.min(limits.of(limit), Long.MAX_VALUE / MOST_SHARES)
+                * Math.min(group.size(), MOST_SHARES))
+        .budget(limit);
+  }
 
-private boolean callsItsGroup(Name function) {
+  private boolean callsItsGroup(Name function) {
     List<Declaration.Function> group = groups.getOrDefault(function, List.of());
     return group.size() != 1
         || Terms.any(
@@ -150,8 +155,7 @@ private boolean callsItsGroup(Name function) {
   }
 
   private Map<Name, Summary> infer(List<Declaration.Function> group, Precision precision) {
-    Symbols symbols =
-        new Symbols(types, allowance(group), true, precision.norms());
+    Symbols symbols = new Symbols(types, allowance(group), true, precision.norms());
     try {
       return new Inference(group, symbols, effects, callee -> of(callee, precision))
           .summaries(
@@ -161,7 +165,7 @@ private boolean callsItsGroup(Name function) {
                       effects,
                       callees(group, assumed, this::writtenSizes),
                       precision.unfolds()));
-    } catch (Budget.Exhausted tooCostly) { System.err.println("DEBUG exhausted " + group.getFirst().name().display() + precision);
+    } catch (Budget.Exhausted tooCostly) {
       return Map.of();
     }
   }

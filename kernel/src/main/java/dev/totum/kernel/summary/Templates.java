@@ -1,14 +1,14 @@
 package dev.totum.kernel.summary;
 
-import dev.totum.kernel.symbolic.Optionals;
-import dev.totum.kernel.core.Variable;
-import dev.totum.kernel.effect.Writes;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.effect.Writes;
 import dev.totum.kernel.symbolic.Head;
 import dev.totum.kernel.symbolic.Norm;
+import dev.totum.kernel.symbolic.Optionals;
 import dev.totum.kernel.symbolic.Probe;
 import dev.totum.kernel.symbolic.Probe.Place;
 import dev.totum.kernel.symbolic.Probe.Step;
@@ -57,7 +57,8 @@ final class Templates {
     for (int i = 0; i < head.parameters().size(); i++) {
       Term type = head.parameters().get(i).type();
       Variable holder = head.binders().get(i).variable();
-if (symbols.types().isOpaque(type) && (writes.mayChangeLength(holder, type) || writes.mayChangeSize(holder, type))) {
+      if (symbols.types().isOpaque(type)
+          && (writes.mayChangeLength(holder, type) || writes.mayChangeSize(holder, type))) {
         outputs.add(new Position(Place.AFTER, i, List.of(), type));
       }
     }
@@ -69,8 +70,8 @@ if (symbols.types().isOpaque(type) && (writes.mayChangeLength(holder, type) || w
     List<Position> candidates =
         new ArrayList<>(List.of(new Position(Place.OUTPUT, 0, List.of(), function.result())));
     for (Position field : fields(candidates.getFirst())) {
- candidates.addAll(Optionals.isOptional(function.result()) ? fields(field) : List.of(field));
-}
+      candidates.addAll(Optionals.isOptional(function.result()) ? fields(field) : List.of(field));
+    }
     return candidates.reversed().stream()
         .filter(each -> each.type.equals(Scalar.INT.type()))
         .limit(1)
@@ -136,7 +137,10 @@ if (symbols.types().isOpaque(type) && (writes.mayChangeLength(holder, type) || w
   private static void addSums(Probe output, List<Probe> inputs, Set<Sum> sums) {
     List<Probe> alike =
         inputs.stream()
-            .filter(input -> (input.norm().equals(output.norm()) || (isNumber(input) && isNumber(output))) && input.path().isEmpty())
+            .filter(
+                input ->
+                    (input.norm().equals(output.norm()) || (isNumber(input) && isNumber(output)))
+                        && input.path().isEmpty())
             .toList();
     bothWays(List.of(output), alike, sums);
     for (int i = 0; alike.size() <= MOST_SUMMANDS && i < alike.size(); i++) {
@@ -173,18 +177,21 @@ if (symbols.types().isOpaque(type) && (writes.mayChangeLength(holder, type) || w
   }
 
   /** Most opaque types, such as text, stand for no number. */
-private boolean isNumeric(Position position) {
- return position.type instanceof Term.ScalarType
-   || head.parameters().stream().anyMatch(each -> each.type().equals(position.type) && each.wasInspected(Norm.VALUE));
-}
+  private boolean isNumeric(Position position) {
+    return position.type instanceof Term.ScalarType
+        || head.parameters().stream()
+            .anyMatch(each -> each.type().equals(position.type) && each.wasInspected(Norm.VALUE));
+  }
 
-/** The quantities of the positions, and then of their fields while there is room. */
+  /** The quantities of the positions, and then of their fields while there is room. */
   private List<Probe> probes(List<Position> roots, int most) {
     List<Probe> probes = new ArrayList<>();
     Deque<Position> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty() && (probes.size() < most || pending.element().path.isEmpty())) {
       Position next = pending.remove();
-      symbols.norms(next.type).stream().filter(norm -> norm != Norm.VALUE || isNumeric(next)).forEach(norm -> probes.add(new Probe(next.place, next.index, next.path, norm)));
+      symbols.norms(next.type).stream()
+          .filter(norm -> norm != Norm.VALUE || isNumeric(next))
+          .forEach(norm -> probes.add(new Probe(next.place, next.index, next.path, norm)));
       if (next.path.size() < DEEPEST_FIELD) {
         pending.addAll(fields(next));
       }

@@ -28,8 +28,11 @@ record Calls(Executor executor, Flow flow) {
     for (int i = 0; i < states.size(); i++) {
       State state = states.get(i);
       List<Value> given = arguments.get(i);
-      Value result = Optionals.taken(callee, given, state).or(() -> executor.readings.result(callee, given, type, state)).orElse(unknown);
-Optionals.made(callee, given, result, state);
+      Value result =
+          Optionals.taken(callee, given, state)
+              .or(() -> executor.readings.result(callee, given, type, state))
+              .orElse(unknown);
+      Optionals.made(callee, given, result, state);
       results.add(result);
       if (callee instanceof Declaration.External external) {
         if (!callsBackToWrite(call, external)) {

@@ -187,11 +187,15 @@ record Guesses(Head head, State entry, List<Value> initial) {
       }
       Merger.norms(entry.symbols, symbol.type(), related)
           .forEach(norm -> found.addAll(start.quantity(symbol, norm).unknowns()));
-// A parser keeps its value and the rest of its input in one record.
-for (Symbol field : index >= 0 && !entry.symbols.types().wrappers(symbol.type()).isEmpty() ? symbol.inspectedFields() : List.<Symbol>of()) {
- Merger.norms(entry.symbols, field.type(), List.of(field)).forEach(norm -> found.addAll(start.quantity(field, norm).unknowns()));
-}
-}
+      // A parser keeps its value and the rest of its input in one record.
+      for (Symbol field :
+          index >= 0 && !entry.symbols.types().wrappers(symbol.type()).isEmpty()
+              ? symbol.inspectedFields()
+              : List.<Symbol>of()) {
+        Merger.norms(entry.symbols, field.type(), List.of(field))
+            .forEach(norm -> found.addAll(start.quantity(field, norm).unknowns()));
+      }
+    }
     return found.stream()
         .filter(unknown -> head.varies(Linear.of(unknown)))
         .limit(MOST_QUANTITIES)

@@ -30,7 +30,7 @@ record Laws(State state, Linear result, Linear left, Linear right) {
       case AND -> and(range);
       case OR -> ofNaturals(all(between(left, result, left.plus(right)), atMost(right, result)));
       case XOR -> ofNaturals(between(ZERO, result, left.plus(right)));
-      case SHIFT_LEFT -> Formula.of(true);
+      case CATEGORY, SHIFT_LEFT -> Formula.of(true);
       case SHIFT_RIGHT -> any(between(ZERO, result, left), between(left, result, ONE.negate()));
       case UNSIGNED_SHIFT_RIGHT -> any(between(ZERO, result, left), less(left, ZERO));
     };

@@ -28,6 +28,8 @@ public sealed interface Meaning {
     AND,
     OR,
     XOR,
+    /** That of a code point, in Unicode. */
+    CATEGORY,
     /** This and the next two are the shifts by a distance that is not constant. */
     SHIFT_LEFT,
     SHIFT_RIGHT,

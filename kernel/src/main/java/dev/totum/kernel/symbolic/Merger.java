@@ -1,13 +1,12 @@
 package dev.totum.kernel.symbolic;
 
-import dev.totum.kernel.core.Name;
-import java.util.Objects;
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.arithmetic.Range;
 import dev.totum.kernel.arithmetic.Region;
 import dev.totum.kernel.arithmetic.Unknown;
 import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.symbolic.State.Binding;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,19 +139,25 @@ final class Merger {
       return new Value.Built(first.constructor(), fields);
     }
     Symbol symbol = symbols.fresh(type);
-relateWithFields(symbol, values, depth);
-return symbol;
-}
-
-private void relateWithFields(Symbol symbol, List<Value> values, int depth) {
- relate(symbol, values);
- for (Name constructor : depth < 2 ? symbols.types().wrappers(symbol.type(), depth) : List.<Name>of()) {
-  for (Symbol field : symbols.fields(symbol, constructor)) {
-   int index = Objects.requireNonNull(field.part()).index();
-   relateWithFields(field, IntStream.range(0, states.size()).mapToObj(i -> states.get(i).project(values.get(i), constructor, index)).toList(), depth + 1);
+    relateWithFields(symbol, values, depth);
+    return symbol;
   }
- }
-}
+
+  private void relateWithFields(Symbol symbol, List<Value> values, int depth) {
+    relate(symbol, values);
+    for (Name constructor :
+        depth < 2 ? symbols.types().wrappers(symbol.type(), depth) : List.<Name>of()) {
+      for (Symbol field : symbols.fields(symbol, constructor)) {
+        int index = Objects.requireNonNull(field.part()).index();
+        relateWithFields(
+            field,
+            IntStream.range(0, states.size())
+                .mapToObj(i -> states.get(i).project(values.get(i), constructor, index))
+                .toList(),
+            depth + 1);
+      }
+    }
+  }
 
   private void relate(Symbol symbol, List<? extends Value> values) {
     for (Norm norm : norms(symbols, symbol.type(), List.copyOf(values))) {

@@ -53,6 +53,14 @@ record Operations(State state) {
         Heights.within(state, unknown, operands.getLast());
         yield unknown;
       }
+      case CATEGORY ->
+          new Value.Integral(
+              new Integers(state)
+                  .compute(
+                      new Meaning.Result(
+                          Meaning.Operation.CATEGORY,
+                          Range.NATURAL,
+                          List.of(number(operands.getFirst())))));
       case VALUE -> new Value.Integral(number(operands.getFirst()));
       case LENGTH, LENGTH_AFTER ->
           new Value.Integral(state.quantity(operands.getFirst(), Norm.LENGTH));

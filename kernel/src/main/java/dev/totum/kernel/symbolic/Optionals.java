@@ -1,12 +1,14 @@
 package dev.totum.kernel.symbolic;
 
 import dev.totum.kernel.core.Declaration;
-import java.util.List;
 import dev.totum.kernel.core.Name;
-import java.util.Optional;
 import dev.totum.kernel.core.Term;
+import java.util.List;
+import java.util.Optional;
+
 /**
- * An Optional never changes, so what it holds is followed as if it were a field, which is null while it is empty.
+ * An Optional never changes, so what it holds is followed as if it were a field, which is null
+ * while it is empty.
  */
 public final class Optionals {
   /** Stands where the constructor of a field would. */
@@ -23,18 +25,21 @@ public final class Optionals {
   /** What a call gives, if it takes the content out. */
   static Optional<Value> taken(Declaration.Callable callee, List<Value> arguments, State state) {
     return is(callee, "get") || is(callee, "orElseThrow")
-        ? Optional.of(state.project(arguments.get(1), CONTENT, 0)).filter(content -> !(content instanceof Value.Null))
+        ? Optional.of(state.project(arguments.get(1), CONTENT, 0))
+            .filter(content -> !(content instanceof Value.Null))
         : Optional.empty();
   }
 
   /** Learns the content of the result, if the call makes an Optional. */
   static void made(Declaration.Callable callee, List<Value> arguments, Value result, State state) {
-    if (result instanceof Symbol symbol && (is(callee, "of") || is(callee, "ofNullable") || is(callee, "empty"))) {
+    if (result instanceof Symbol symbol
+        && (is(callee, "of") || is(callee, "ofNullable") || is(callee, "empty"))) {
       state.fill(symbol, is(callee, "empty") ? new Value.Null() : arguments.getLast());
     }
   }
 
   private static boolean is(Declaration.Callable callee, String method) {
-    return callee instanceof Declaration.External && callee.name().id().startsWith(TYPE + "#" + method + "(");
+    return callee instanceof Declaration.External
+        && callee.name().id().startsWith(TYPE + "#" + method + "(");
   }
 }

@@ -46,7 +46,7 @@ public final class State {
   private Table<List<Possibility>> possibilities = Table.empty();
   private Table<Supplier<Linear>> results = Table.empty();
   private Table<Value> contents = Table.empty();
-private Facts facts = Facts.NONE;
+  private Facts facts = Facts.NONE;
 
   public State(Symbols symbols) {
     this.symbols = symbols;
@@ -61,7 +61,8 @@ private Facts facts = Facts.NONE;
     copy.raised = raised;
     copy.rounds = rounds;
     copy.shapes = shapes;
-    copy.facts = facts; copy.contents = contents;
+    copy.facts = facts;
+    copy.contents = contents;
     copy.results = results;
     copy.possibilities = possibilities;
     return copy;
@@ -259,7 +260,8 @@ private Facts facts = Facts.NONE;
   }
 
   /** Keeps the ways in which a result may have come about, for when its shape tells them apart. */
-  void expect(Value result, List<Possibility> ways) { if (result instanceof Symbol symbol && ways.stream().anyMatch(way -> way.constructor != null)) {
+  void expect(Value result, List<Possibility> ways) {
+    if (result instanceof Symbol symbol && ways.stream().anyMatch(way -> way.constructor != null)) {
       possibilities = possibilities.with(symbol.id, ways);
     }
   }
@@ -270,8 +272,12 @@ private Facts facts = Facts.NONE;
    */
   public List<State> cases(Value value) {
     List<State> cases = new ArrayList<>();
-    Optional<Formula> success = success(value); State rest = fork();
-if (success.isPresent()) { cases.add(fork()); cases.getFirst().assume(success.get()); rest.assume(success.get().not());
+    Optional<Formula> success = success(value);
+    State rest = fork();
+    if (success.isPresent()) {
+      cases.add(fork());
+      cases.getFirst().assume(success.get());
+      rest.assume(success.get().not());
     } else if (value instanceof Symbol symbol && constructorOf(symbol) == null) {
       for (Possibility way :
           Objects.requireNonNullElse(possibilities.get(symbol.id), List.<Possibility>of())) {
@@ -288,12 +294,16 @@ if (success.isPresent()) { cases.add(fork()); cases.getFirst().assume(success.ge
   }
 
   /** Whether the value is a boolean that is certainly true, or an Optional that is present. */
-public boolean knownTruth(Value value) { return success(value).filter(this::implies).isPresent(); }
+  public boolean knownTruth(Value value) {
+    return success(value).filter(this::implies).isPresent();
+  }
 
-private Optional<Formula> success(Value value) {
- if (value instanceof Symbol symbol && Optionals.isOptional(symbol.type())) { return Optional.of(Formula.less(Linear.ZERO, quantity(symbol, Norm.LENGTH))); }
- return Operations.isBoolean(value) ? Optional.of(truth(value)) : Optional.empty();
-}
+  private Optional<Formula> success(Value value) {
+    if (value instanceof Symbol symbol && Optionals.isOptional(symbol.type())) {
+      return Optional.of(Formula.less(Linear.ZERO, quantity(symbol, Norm.LENGTH)));
+    }
+    return Operations.isBoolean(value) ? Optional.of(truth(value)) : Optional.empty();
+  }
 
   /** Whether it has been told outright that no run gets here. */
   boolean isAbsurd() {
@@ -301,14 +311,18 @@ private Optional<Formula> success(Value value) {
   }
 
   /** Learns what a new Optional holds. */
-void fill(Symbol optional, Value content) { contents = contents.with(optional.id, content); }
+  void fill(Symbol optional, Value content) {
+    contents = contents.with(optional.id, content);
+  }
 
-/** A field of the value if that constructor made it, and otherwise null. */
+  /** A field of the value if that constructor made it, and otherwise null. */
   public Value project(Value value, Name constructor, int index) {
-if (value instanceof Symbol symbol && constructor.equals(Optionals.CONTENT)) {
- Value content = contents.get(symbol.id);
- if (content != null) { return content; }
-}
+    if (value instanceof Symbol symbol && constructor.equals(Optionals.CONTENT)) {
+      Value content = contents.get(symbol.id);
+      if (content != null) {
+        return content;
+      }
+    }
     if (!mayBe(value, constructor)) {
       return new Value.Null();
     }
@@ -323,7 +337,8 @@ if (value instanceof Symbol symbol && constructor.equals(Optionals.CONTENT)) {
   /** Forgets the facts and shapes that the other state does not know too. */
   void weakenTo(State other) {
     shapes = shapes.meet(other.shapes, Shape::either);
-    facts = facts.meet(other.facts); contents = contents.meet(other.contents, (mine, theirs) -> Optional.empty());
+    facts = facts.meet(other.facts);
+    contents = contents.meet(other.contents, (mine, theirs) -> Optional.empty());
     results = results.meet(other.results, (mine, theirs) -> Optional.empty());
     possibilities = possibilities.meet(other.possibilities, (mine, theirs) -> Optional.empty());
     raised = null;

@@ -120,19 +120,23 @@ public final class Types {
 
   /** The constructors of a type that is not its own field, as a pair or an option is not. */
   public List<Name> wrappers(Term type) {
-    if (Optionals.isOptional(type)) { return List.of(Optionals.CONTENT); }
-List<Name> constructors = constructors(type); return constructors.stream().allMatch(each -> ofFields(type, each).stream().noneMatch(type::equals))
+    if (Optionals.isOptional(type)) {
+      return List.of(Optionals.CONTENT);
+    }
+    List<Name> constructors = constructors(type);
+    return constructors.stream()
+            .allMatch(each -> ofFields(type, each).stream().noneMatch(type::equals))
         ? constructors
         : List.of();
   }
 
   /** Inside another wrapper, a type with many constructors is most likely the payload. */
-public List<Name> wrappers(Term type, int depth) {
- List<Name> constructors = wrappers(type);
- return depth == 0 || constructors.size() <= 2 ? constructors : List.of();
-}
+  public List<Name> wrappers(Term type, int depth) {
+    List<Name> constructors = wrappers(type);
+    return depth == 0 || constructors.size() <= 2 ? constructors : List.of();
+  }
 
-/** The positions of the fields whose type has the constructor itself. */
+  /** The positions of the fields whose type has the constructor itself. */
   public List<Integer> recursiveFields(Name constructor) {
     List<Binder> fields = program.constructor(constructor).fields();
     return IntStream.range(0, fields.size())
@@ -182,8 +186,11 @@ public List<Name> wrappers(Term type, int depth) {
 
   /** The types of the fields of a value. Type arguments that its own type lacks stay variables. */
   public List<Term> ofFields(Term owner, Name name) {
-    if (name.equals(Optionals.CONTENT)) { return Optionals.isOptional(owner) ? Terms.children(owner) : List.of(ANY); }
-Declaration.Constructor constructor = program.constructor(name); List<Term> declared = Terms.types(constructor.fields());
+    if (name.equals(Optionals.CONTENT)) {
+      return Optionals.isOptional(owner) ? Terms.children(owner) : List.of(ANY);
+    }
+    Declaration.Constructor constructor = program.constructor(name);
+    List<Term> declared = Terms.types(constructor.fields());
     if (!constructor.parameters().isEmpty()
         && owner instanceof Term.NamedType named
         && program.type(named.name()) instanceof Declaration.DataType data) {

@@ -184,7 +184,7 @@ final class GroupCheck {
               key, absent -> Optional.of(analyse(precision, wraps, Limit.INFERENCE_STEPS)));
       analysis.ifPresent(each -> each.symbols.renew(summaries.allowance(group)));
       return analysis.map(question);
-    } catch (Budget.Exhausted tooCostly) { System.err.println("DEBUG exhausted " + tooCostly + group.getFirst().name().display() + precision);
+    } catch (Budget.Exhausted tooCostly) {
       analyses.put(key, Optional.empty());
       return Optional.empty();
     }

@@ -97,9 +97,7 @@ final class MeasureNames {
                 ? "result"
                 : function.parameters().get(probe.index()).variable().name())
             + probe.path().stream()
-                .map(
-                    step ->
-                        step.accessor(program))
+                .map(step -> step.accessor(program))
                 .collect(Collectors.joining());
     return probe.norm() == Norm.VALUE ? name : noun(probe.norm()) + "(" + name + ")";
   }

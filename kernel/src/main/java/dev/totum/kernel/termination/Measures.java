@@ -139,12 +139,34 @@ final class Measures {
   void widen(Map<Head, List<Linear>> written) {
     written.forEach((head, measures) -> measures.forEach(measure -> propose(head, measure)));
     transitions.forEach(this::proposeImplied);
+    transitions.stream()
+        .filter(each -> !each.source().equals(each.target()))
+        .map(Transition::source)
+        .distinct()
+        .forEach(this::proposeEnds);
     boolean grew = true;
     for (int round = 0; grew && round < transitions.size(); round++) {
       grew = false;
       for (Transition transition : transitions.reversed()) {
         if (round == 0 || !transition.source().equals(transition.target())) {
           grew |= pullBack(transition);
+        }
+      }
+    }
+  }
+
+  /** A function may pass a position on towards the end of a text, and leave the test to others. */
+  private void proposeEnds(Head head) {
+    State start = head.start();
+    for (Symbol text : head.parameters()) {
+      for (Symbol position : head.parameters()) {
+        if (symbols.types().isOpaque(text.type()) && Types.isIntegral(position.type())) {
+          propose(
+              head,
+              start
+                  .quantity(text, Norm.LENGTH)
+                  .minus(start.quantity(position, Norm.VALUE))
+                  .plus(1));
         }
       }
     }
@@ -232,6 +254,7 @@ final class Measures {
                   case Meaning.Quantity quantity -> !quantity.norm().isOrdinal();
                   case Meaning.Result result ->
                       result.operation() != Meaning.Operation.REMAINDER
+                          && result.operation() != Meaning.Operation.CATEGORY
                           && result.operands().stream().allMatch(this::isArithmetic);
                 });
   }

@@ -57,7 +57,7 @@ final class ScalarRules {
       case WRITE_CELL -> left == right;
       case ANY, DELAY, FORCE -> true;
       case VALUE -> (left == null || left.isIntegral()) && to == Scalar.EXACT;
-      case LENGTH, SIZE, LENGTH_AFTER, SIZE_AFTER -> to == Scalar.EXACT;
+      case LENGTH, SIZE, CATEGORY, LENGTH_AFTER, SIZE_AFTER -> to == Scalar.EXACT;
     };
   }
 
@@ -65,7 +65,7 @@ final class ScalarRules {
     return switch (operator) {
       case ANY -> 0;
       case NEGATE, NOT, NUMERIC_CAST, BOX, UNBOX, IS_NULL, CELL, READ_CELL -> 1;
-      case DELAY, FORCE, VALUE, LENGTH, SIZE, LENGTH_AFTER, SIZE_AFTER -> 1;
+      case DELAY, FORCE, VALUE, LENGTH, SIZE, CATEGORY, LENGTH_AFTER, SIZE_AFTER -> 1;
       default -> 2;
     };
   }

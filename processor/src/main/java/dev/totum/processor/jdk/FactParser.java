@@ -130,6 +130,7 @@ final class FactParser {
       case "Long.MAX_VALUE" -> number(Long.MAX_VALUE);
       case "length" -> length(subject());
       case "size" -> size(subject());
+      case "category" -> exact(Operator.CATEGORY, number(value(subject()).use()));
       case "lengthAfter" -> exact(Operator.LENGTH_AFTER, value(subject()).use());
       case "sizeAfter" -> exact(Operator.SIZE_AFTER, value(subject()).use());
       case "alike" -> Term.Literal.of(value(subject()).type().equals(value("this").type()));

@@ -40,6 +40,7 @@ record Truths(Map<Variable, Seen> variables) {
       case VALUE -> valueOf(seen(left).value());
       case LENGTH -> BigInteger.valueOf(seen(left).before().length());
       case SIZE -> BigInteger.valueOf(seen(left).before().size());
+      case CATEGORY -> BigInteger.valueOf(Character.getType(number(left).intValue()));
       case LENGTH_AFTER -> BigInteger.valueOf(seen(left).after().length());
       case SIZE_AFTER -> BigInteger.valueOf(seen(left).after().size());
       default -> throw new AssertionError("no model uses " + operator + " at " + type);

@@ -57,6 +57,7 @@ final class Operators {
           VALUE,
           LENGTH,
           SIZE,
+          CATEGORY,
           LENGTH_AFTER,
           SIZE_AFTER ->
           throw new IllegalArgumentException(operate.operator() + " is not an operator of Java");
