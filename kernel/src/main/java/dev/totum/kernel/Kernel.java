@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.coverage.CoverageChecker;
 import dev.totum.kernel.domain.Domains;
@@ -309,7 +310,11 @@ public final class Kernel {
       return false;
     }
     outcomes.getFirst().problems().forEach(problem -> refuse(unit, problem));
-    findings.exclude(outcomes.getFirst().excluded());
+    // A lemma is never run, so nothing would stop a value that breaks a refinement, as one may
+    // that came from a null. Its conclusion would then be false, and could excuse a loop.
+    if (!Proofs.isLemma(function)) {
+      findings.exclude(outcomes.getFirst().excluded());
+    }
     return true;
   }
 

@@ -22,6 +22,8 @@ enum HostFunction {
           + "|CONCATENATION#.*"),
   /** A function of immutable values. */
   PURE("java\\.lang\\.(Math|Integer|Long|Character|String)#(?!random|get|format|to\\w+Case).*"),
+  /** Does nothing, and only speaks to the check of refinements. */
+  MARK("#(place|local .*)"),
   /** Only looks at its arguments, which may be mutable, and never throws. */
   QUERY("java\\.lang\\.Object#equals\\(.*|java\\.util\\.\\w+#(equals|size|isEmpty)\\(.*"),
   /** Only looks at its arguments. */

@@ -76,7 +76,7 @@ record Operations(Logic logic) {
       case LENGTH -> length(arguments.getFirst());
       case IS_EMPTY -> nodes.equal(length(arguments.getFirst()), nodes.constant(0L));
       case EQUALS -> nodes.equal(arguments.getFirst(), arguments.getLast());
-      case TOTAL, PURE, QUERY, READER, OTHER -> call;
+      case TOTAL, PURE, MARK, QUERY, READER, OTHER -> call;
     };
   }
 

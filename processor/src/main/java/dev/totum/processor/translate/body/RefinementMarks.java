@@ -51,7 +51,7 @@ record RefinementMarks(Body body) {
     }
     Name name =
         new Name(
-            "#" + declaration.source() + ":" + declaration.start() + ":" + variable,
+            "#local " + declaration.source() + ":" + declaration.start() + ":" + variable,
             variable.getSimpleName().toString());
     Term object = body.types().object();
     body.catalog().refinements().add(new Refining.Ascription(name, local.get().sort()));

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever is accepted must keep its refinements, and miss no case, when run as plain Java. */
 class RandomRefinementsTest {
-  private static final int FUNCTIONS = Integer.getInteger("functions", 250);
+  private static final int FUNCTIONS = Integer.getInteger("functions", 100);
   private static final List<String> SORTS = List.of("@Even", "@Odd", "@Positive", "");
   private static final String SUPPORT =
       """

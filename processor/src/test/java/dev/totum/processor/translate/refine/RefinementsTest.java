@@ -264,7 +264,7 @@ class RefinementsTest {
               return switch (n) {
                 case Zero z -> z;
                 case Succ(Succ(Zero z)) -> z;
-                default -> Proof.impossible(); // coverage: Succ(Succ(Succ(
+                default -> Proof.impossible(); // type: !(z instanceof Zero)
               };
             }
             @Fun static Nat throwing(@Even Nat n) {
@@ -272,17 +272,43 @@ class RefinementsTest {
               throw new IllegalStateException(); // coverage: n is Zero()
             }
             @Fun @Overload("(Odd) -> _") static Nat underAnOverload(@Even Nat n) {
-              return n instanceof Succ(Zero z) ? Proof.impossible() : n; // coverage: Succ(Zero())
+              return n instanceof Succ(Zero z) ? Proof.impossible() : n; // type: z == new Zero()
             }
             @Fun static Nat inALoop(@Positive Nat n, int rounds) {
               for (int i = 0; i < rounds; i++) {
-                n = n instanceof Succ(var p) ? p : Proof.impossible(); // coverage: Zero()
+                n = n instanceof Succ(var p) ? p : Proof.impossible(); // type: n == new Zero()
               }
               return n;
             }
             @Fun static Nat loopsOutsideItsRefinement(@Even Nat n) {
               return n instanceof Succ(Zero z) ? loopsOutsideItsRefinement(n) : n; // termination: loops
             }
+            """));
+  }
+
+  @Test
+  void proofsUnfoldRefinedFunctionsButDoNotRestOnRefinements() {
+    assertRefused(
+        Numbers.with(
+            """
+            @Fun static @Even Nat doubled(Nat n) {
+              @Even Nat none = new Zero();
+              return n instanceof Succ(var p) ? new Succ(new Succ(doubled(p))) : none;
+            }
+            @Fun static @That("half(doubled(n)) == n") Proof undone(Nat n) {
+              return switch (n) {
+                case Zero z -> Proof.by();
+                case Succ(var p) -> Proof.by(undone(p));
+              };
+            }
+
+            // With this lemma, run(null) would loop.
+            @Partial static int spin(Nat n) { return n instanceof Succ ? 0 : spin(n); }
+            @Fun static @That("terminates(spin(n))") Proof ends(@Positive Nat n) {
+              return n instanceof Succ s ? Proof.by() : Proof.impossible(); // type: n == new Zero()
+            }
+            @Fun static int positive(@Positive Nat n) { return Proof.cast(spin(n), ends(n)); }
+            @Fun static int run(Nat n) { return n instanceof Zero ? 0 : positive(n); }
             """));
   }
 
