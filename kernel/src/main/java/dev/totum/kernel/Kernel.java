@@ -135,13 +135,6 @@ public final class Kernel {
       }
     }
     boolean allTyped = functions.size() == group.stream().filter(Kernel::isCallable).count();
-    if (allTyped && isSound(group)) {
-      group.forEach(
-          unit ->
-              attempt(
-                  unit,
-                  () -> domains.check(unit.declaration).forEach(problem -> refuse(unit, problem))));
-    }
     // A contract can bring total and partial functions into one group, which no call may do.
     List<Declaration.Function> total = functions.stream().filter(each -> !each.partial()).toList();
     if (allTyped && !total.isEmpty() && (total.size() == functions.size() || isSound(group))) {
@@ -287,6 +280,7 @@ public final class Kernel {
         checker(unit).checkContract(source);
         found.addAll(proofs.checkContract(source));
       }
+      found.addAll(domains.check(source, this::hasPassed));
     }
     if (found.isEmpty()) {
       List<Name> together = group.stream().map(member -> member.declaration.name()).toList();
@@ -294,6 +288,10 @@ public final class Kernel {
     }
     found.forEach(problem -> unit.demote(Status.REFUSED));
     found.stream().filter(problem -> !problems.contains(problem)).forEach(problems::add);
+  }
+
+  private boolean hasPassed(Name function) {
+    return dependencies.unit(program.callable(function)).status == Status.PASSED;
   }
 
   /** A function that was refused takes its users with it, so they may as well take it for total. */

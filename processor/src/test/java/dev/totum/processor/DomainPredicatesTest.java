@@ -8,6 +8,7 @@ import dev.totum.kernel.text.Source;
 import dev.totum.kernel.text.TextChecker;
 import dev.totum.kernel.text.TextError;
 import dev.totum.processor.testing.Compilations;
+import dev.totum.processor.testing.Refusals;
 import dev.totum.processor.testing.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,6 +79,8 @@ class DomainPredicatesTest {
       @Partial static int walks(List<Integer> list) { int sum = 0; for (int x : list) sum += f91(x); return sum; }
       @Partial static int catches(int n) { try { return 1 / n; } catch (ArithmeticException e) { return catches(n); } }
       @Partial static void runs(Job job) { job.run().accept(job); }
+      @Fun static int positive(@That("n > 0") int n) { return n; }
+      @Partial static int conditional(int n) { return n > 0 ? conditional(positive(n) - 1) : 0; }
       @Partial static int branches(int n) { %s return branches(n); }
       """
           .formatted("n += n; ".repeat(40), "if (n > 0) n--; ".repeat(12));
@@ -157,7 +160,33 @@ class DomainPredicatesTest {
             "-- walks has no domain predicate: walks walks a collection of the host",
             "-- catches has no domain predicate: catches catches an exception",
             "-- runs has no domain predicate: runs uses an unrestricted type",
-            "-- branches has no domain predicate: branches has too many paths");
+            "-- branches has no domain predicate: branches has too many paths",
+            "-- The domain predicate of conditional is left out: it calls what has conditions or"
+                + " refinements");
+  }
+
+  @Test
+  void onlyAProofAboutSuchAFunctionIsRefused() {
+    Refusals.assertRefused(
+        Sources.holder(
+            """
+            @Partial @Data record Job(Consumer<Job> run) {}
+            @Partial static int loops(int n) { while (n != 0) n--; return n; }
+            @Partial static int viaLoops(int n) { return loops(n); }
+            @Partial static IntSupplier later() { return () -> loops(-1); }
+            @Partial static int writes(List<Integer> list) { list.add(1); return 0; }
+            @Partial static int catches(int n) { try { return 1 / n; } catch (ArithmeticException e) { return catches(n); } }
+            @Partial static int runs(Job job) { job.run().accept(job); return 0; }
+            @Partial static int f91(int n) { return n > 100 ? n - 10 : f91(f91(n + 11)); }
+
+            @Fun static @That("terminates(loops(n))") Proof direct(int n) { return Proof.by(); } // type: It has a loop
+            @Fun static @That("terminates(viaLoops(n))") Proof indirect(int n) { return Proof.by(); } // type: It calls loops, which has a loop
+            @Fun static int lambda() { return Proof.cast(later(), Proof.by()).getAsInt(); } // type: partial code in () -> loops(-1)
+            @Fun static int write(List<Integer> list) { return Proof.cast(writes(list), Proof.by()); } // type: changes a container in list.add(1)
+            @Fun static int handler(@That("terminates(catches(0))") Proof p) { return Proof.cast(catches(0), p); } // type: catches an exception
+            @Fun static int unfold(Job job) { return Proof.cast(runs(job), Proof.by()); } // type: uses a @Partial type
+            @Fun static int nested() { return Proof.cast(f91(99), Proof.by()); }
+            """));
   }
 
   @Test

@@ -19,13 +19,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Derives domain predicates on demand, and has them checked. */
 public final class Domains {
@@ -48,35 +48,40 @@ public final class Domains {
     return checked.computeIfAbsent(function.name(), name -> deriveGroup(function));
   }
 
-  /** The places where a declaration says that a partial function ends, and no proof could. */
-  public List<Problem> check(Declaration declaration) {
-    Set<Problem> problems = new LinkedHashSet<>();
+  /**
+   * The places where a declaration says that a partial function ends, and no proof could. A
+   * function that has not passed has no predicate yet, and nothing can be cast by it.
+   */
+  public List<Problem> check(Declaration declaration, Predicate<Name> passed) {
+    List<Problem> problems = new ArrayList<>();
     for (Contract.Clause clause : Contract.of(declaration).clauses().toList()) {
       clause
           .proposition()
           .atoms()
           .filter(Proposition.Terminates.class::isInstance)
           .flatMap(Proposition::terms)
-          .forEach(term -> problems.addAll(check(term, clause.span())));
+          .flatMap(term -> obstacles(term, clause.span(), passed))
+          .findFirst()
+          .ifPresent(problems::add);
     }
-    if (declaration instanceof Declaration.Function function) {
+    if (problems.isEmpty() && declaration instanceof Declaration.Function function) {
       Proofs.casts(function.body()).stream()
           .sorted(Comparator.comparingInt(call -> call.span().start()))
-          .forEach(call -> problems.addAll(check(call, call.span())));
+          .flatMap(call -> obstacles(call, call.span(), passed))
+          .forEach(problems::add);
     }
-    return List.copyOf(problems);
+    return problems;
   }
 
-  private List<Problem> check(Term term, Span span) {
+  private Stream<Problem> obstacles(Term term, Span span, Predicate<Name> passed) {
     return partialCallees(term).stream()
-        .<Problem>flatMap(
+        .filter(callee -> passed.test(callee.name()))
+        .flatMap(
             callee ->
                 of(callee)
                     .obstacle()
                     .map(obstacle -> new DomainProblem(span, callee.name(), obstacle))
-                    .stream())
-        .limit(1)
-        .toList();
+                    .stream());
   }
 
   private Domain deriveGroup(Declaration.Function root) {

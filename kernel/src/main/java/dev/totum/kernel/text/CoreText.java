@@ -3,6 +3,7 @@ package dev.totum.kernel.text;
 import dev.totum.kernel.CheckedProgram;
 import dev.totum.kernel.Kernel;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.domain.Domain;
 import dev.totum.kernel.domain.Domains;
@@ -12,65 +13,91 @@ import dev.totum.kernel.text.explicit.CorePrinter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes declarations as a text, with what is derived for the partial functions among them. */
 public final class CoreText {
-  private CoreText() {}
+  private final Program program;
+  private final List<Declaration> roots;
+  private final Limits limits;
+  private final StringBuilder notes = new StringBuilder();
+
+  private CoreText(Program program, List<Declaration> roots, Limits limits) {
+    this.program = program;
+    this.roots = roots;
+    this.limits = limits;
+  }
 
   public static String of(CheckedProgram checked, List<Declaration> roots, Limits limits) {
-    Program program = checked.program();
+    CoreText text = new CoreText(checked.program(), roots, limits);
     List<Declaration.Function> partial =
-        roots.stream()
-            .flatMap(
-                root ->
-                    root instanceof Declaration.Function function
-                        ? Stream.of(function)
-                        : Stream.empty())
-            .filter(function -> function.partial() && checked.contains(function.name()))
+        checked.groups().stream()
+            .flatMap(List::stream)
+            .filter(function -> function.partial() && roots.contains(function))
             .toList();
-    String plain = CorePrinter.print(program, roots);
-    if (partial.isEmpty()) {
-      return plain;
-    }
+    List<Domain> domains = partial.isEmpty() ? List.of() : text.checking(text.derive(partial));
+    return text.print(domains) + text.notes;
+  }
+
+  private Map<Name, Domain> derive(List<Declaration.Function> functions) {
     Domains domains = Kernel.domains(program, Effects.of(program, limits), limits);
-    Set<Declaration> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Declaration> derived = new ArrayList<>();
-    StringBuilder notes = new StringBuilder();
-    for (Declaration.Function function : partial) {
+    Map<Name, Domain> derived = new LinkedHashMap<>();
+    for (Declaration.Function function : functions) {
       Domain domain = domains.of(function);
-      domain.declarations().stream().filter(seen::add).forEach(derived::add);
       if (domain.declarations().isEmpty()) {
-        notes.append(
-            note(
-                function.name()
-                    + " has no domain predicate: "
-                    + Explanations.of(domain.obstacle().orElseThrow())));
+        note(
+            function.name()
+                + " has no domain predicate: "
+                + Explanations.of(domain.obstacle().orElseThrow()));
+      } else {
+        derived.put(function.name(), domain);
       }
     }
-    String whole =
-        CorePrinter.print(
-            program.with(derived), Stream.concat(roots.stream(), derived.stream()).toList());
-    // A version repeats the calls of its function, but not the reasons why their claims hold.
-    if (!derived.isEmpty()
-        && errors(whole, limits) > 0
-        && errors(whole, limits) > errors(plain, limits)) {
-      return plain
-          + notes
-          + note(
-              "The domain predicates are left out: they call functions whose conditions they do not"
-                  + " state.");
+    return derived;
+  }
+
+  /**
+   * Those with which the text checks again. A version repeats the calls of its function, but not
+   * the reasons why the conditions of those calls hold.
+   */
+  private List<Domain> checking(Map<Name, Domain> derived) {
+    List<Domain> kept = new ArrayList<>(derived.values());
+    if (!kept.isEmpty() && errors(kept) > 0) {
+      int anyway = errors(List.of());
+      derived.forEach(
+          (function, domain) -> {
+            if (errors(List.of(domain)) > anyway) {
+              kept.remove(domain);
+              note(
+                  "The domain predicate of "
+                      + function
+                      + " is left out: it calls what has conditions or refinements");
+            }
+          });
     }
-    return whole + notes;
+    return kept;
   }
 
-  private static int errors(String text, Limits limits) {
-    return TextChecker.check(new Source("", text), limits).errors().size();
+  private int errors(List<Domain> domains) {
+    return TextChecker.check(new Source("", print(domains)), limits).errors().size();
   }
 
-  private static String note(String text) {
-    return "-- " + text.replaceAll("\\R", " ") + "\n";
+  private String print(List<Domain> domains) {
+    Set<Declaration> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Declaration> derived =
+        domains.stream()
+            .flatMap(domain -> domain.declarations().stream())
+            .filter(seen::add)
+            .toList();
+    return CorePrinter.print(
+        program.with(derived), Stream.concat(roots.stream(), derived.stream()).toList());
+  }
+
+  private void note(String text) {
+    notes.append("-- ").append(text.replaceAll("\\R", " ")).append('\n');
   }
 }
