@@ -1,6 +1,7 @@
 package dev.totum.processor.generate;
 
 import dev.totum.processor.generate.flow.Access;
+import dev.totum.processor.generate.flow.Footprint;
 import dev.totum.processor.generate.flow.Mentions;
 import dev.totum.processor.generate.flow.Plan;
 import dev.totum.processor.generate.flow.Routine;
@@ -17,7 +18,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
 
 /**
@@ -30,6 +30,9 @@ final class Exclusions {
 
   /** The JVM allows 255 slots, and an evaluator adds a parameter for its room or its fuel. */
   private static final int MOST_SLOTS = 253;
+
+  /** Reached only by code that cannot be cut into parts, such as a vast try block. */
+  private static final int MOST_BYTES = 65_535;
 
   private final Plan plan;
   private final Elements elements;
@@ -55,8 +58,10 @@ final class Exclusions {
           .findFirst()
           .ifPresent(
               obstacle -> exclude(routine, new Cause(routine.source(), Access.describe(obstacle))));
-      if (slots(routine) > MOST_SLOTS) {
+      if (Footprint.slots(routine.parameters()) > MOST_SLOTS) {
         exclude(routine, new Cause(routine.source(), "more parameters than the JVM allows"));
+      } else if (new Footprint(routine, plan.graph()).bytes() > MOST_BYTES) {
+        exclude(routine, new Cause(routine.source(), "a larger method than the JVM allows"));
       }
     }
     while (!found.isEmpty()) {
@@ -67,13 +72,6 @@ final class Exclusions {
         }
       }
     }
-  }
-
-  private static int slots(Routine routine) {
-    return routine.parameters().stream()
-        .map(parameter -> parameter.type().getKind())
-        .mapToInt(kind -> kind == TypeKind.LONG || kind == TypeKind.DOUBLE ? 2 : 1)
-        .sum();
   }
 
   private void exclude(Routine routine, Cause cause) {

@@ -76,7 +76,7 @@ public final class Footprint {
     return 1 + slots / SLOTS_PER_ROOM + bytes() / BYTES_PER_ROOM;
   }
 
-  static int slots(List<Local> locals) {
+  public static int slots(List<Local> locals) {
     int slots = 0;
     for (Local local : locals) {
       TypeKind kind = local.type().getKind();
