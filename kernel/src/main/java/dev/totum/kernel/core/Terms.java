@@ -111,7 +111,11 @@ public final class Terms {
   }
 
   public static List<Term> types(List<Binder> binders) {
-    return binders.stream().map(Binder::type).toList();
+    Term[] types = new Term[binders.size()];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = binders.get(i).type();
+    }
+    return List.of(types);
   }
 
   public static List<Term> uses(List<Binder> binders) {

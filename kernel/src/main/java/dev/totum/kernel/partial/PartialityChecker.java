@@ -15,7 +15,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,16 +51,19 @@ public final class PartialityChecker {
 
   /** The constructor of an unrestricted type that a term applies or takes apart, if any. */
   public static Optional<Name> unrestrictedConstructor(Program program, Term term) {
-    Stream<Name> used =
+    List<Name> used =
         switch (term) {
-          case Term.Construct construct -> Stream.of(construct.constructor());
-          case Term.Field field -> Stream.of(field.constructor());
-          case Term.Match match -> match.branches().stream().map(Term.Branch::constructor);
-          default -> Stream.empty();
+          case Term.Construct construct -> List.of(construct.constructor());
+          case Term.Field field -> List.of(field.constructor());
+          case Term.Match match -> match.branches().stream().map(Term.Branch::constructor).toList();
+          default -> List.of();
         };
-    return used.filter(
-            name -> isUnrestricted(program.type(program.constructor(name).result().name())))
-        .findFirst();
+    for (Name name : used) {
+      if (isUnrestricted(program.type(program.constructor(name).result().name()))) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Problem> hasEffect(Declaration.Function function, Term term) {

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ExecutableType;
@@ -25,6 +26,7 @@ public final class Context {
   final Casts casts;
   final Members members;
   final Operators operators;
+  final Map<Element, ClassName> classNames = new HashMap<>();
   private final Set<String> reserved;
   private final Set<Routine> written;
   private final Set<Routine> exported = new HashSet<>();

@@ -1,8 +1,14 @@
 package dev.totum.processor.generate.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 
 /**
  * A JavaPoet format whose literals have been filled in, with the types that it still needs.
@@ -31,6 +37,20 @@ record Fragment(String format, List<Object> types) {
 
   CodeBlock block() {
     return CodeBlock.of(format, types.toArray());
+  }
+
+  /** The same, with each class converted to JavaPoet's form only once. */
+  CodeBlock block(Map<Element, ClassName> known) {
+    Object[] named = types.toArray();
+    for (int i = 0; i < named.length; i++) {
+      if (named[i] instanceof DeclaredType type
+          && type.getKind() == TypeKind.DECLARED
+          && type.getTypeArguments().isEmpty()
+          && type.getEnclosingType().getKind() == TypeKind.NONE) {
+        named[i] = known.computeIfAbsent(type.asElement(), key -> ClassName.get((TypeElement) key));
+      }
+    }
+    return CodeBlock.of(format, named);
   }
 
   /** The code, with qualified names. */

@@ -7,6 +7,7 @@ import dev.totum.processor.generate.flow.Expression.Compute;
 import dev.totum.processor.generate.flow.Local;
 import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.flow.Statement;
+import java.lang.annotation.Target;
 import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,7 +61,7 @@ final class HeapWriter extends StateWriter {
         .addParameter(RuntimeTypes.MACHINE, machine)
         .addParameter(int.class, state)
         .addException(Throwable.class)
-        .addCode(out.build().block())
+        .addCode(out.build().block(context.classNames))
         .build();
   }
 

@@ -7,6 +7,7 @@ import dev.totum.processor.generate.flow.Expression;
 import dev.totum.processor.generate.flow.Local;
 import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.flow.Statement;
+import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -66,7 +67,7 @@ final class RecursionWriter extends StateWriter {
     if (savesValues || !counts) {
       method.addCode("$1T $2L = new $1T();\n", RuntimeTypes.FRAMES, frames);
     }
-    return method.addCode(loops.block()).build();
+    return method.addCode(loops.block(context.classNames)).build();
   }
 
   private void writeLoops() {

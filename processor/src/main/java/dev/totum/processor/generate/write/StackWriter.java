@@ -49,7 +49,7 @@ final class StackWriter extends BodyWriter {
       writer.writeHandOver(layout, routine, room);
     }
     writer.writeBody(body);
-    return method.addCode(writer.out.build().block()).build();
+    return method.addCode(writer.out.build().block(context.classNames)).build();
   }
 
   /** A method that makes a plain lambda. Its parameters are effectively final, as Java asks. */
@@ -68,7 +68,7 @@ final class StackWriter extends BodyWriter {
     var writer = new StackWriter(context, scope, caller, signature.getReturnType());
     writer.out.add("return ($L) -> ", String.join(", ", parameters));
     writer.braces(() -> writer.writeBody(context.plan.stackBody(routine)));
-    return method.addCode(writer.out.add(";\n").build().block()).build();
+    return method.addCode(writer.out.add(";\n").build().block(context.classNames)).build();
   }
 
   private static MethodSpec.Builder header(

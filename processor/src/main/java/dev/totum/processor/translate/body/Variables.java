@@ -117,7 +117,7 @@ record Variables(Body body) {
   }
 
   private static void requireNoKeyword(CharSequence name, Tree tree) {
-    if (name.toString().matches("this|super")) {
+    if ("this".contentEquals(name) || "super".contentEquals(name)) {
       throw new Unsupported(
           tree, "a qualified this, or super", "Move the shared code to a static @Fun method.");
     }

@@ -10,8 +10,10 @@ import dev.totum.processor.origin.Origins;
 import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,6 +46,7 @@ public final class CoreTypes {
           "java.util.Map.Entry",
           "java.util.Optional");
 
+  private final Map<String, TypeElement> elementsByName = new HashMap<>();
   private final Origins origins;
   private final Types types;
   private final Set<Name> known = new HashSet<>();
@@ -79,7 +82,7 @@ public final class CoreTypes {
   }
 
   public TypeElement element(String qualifiedName) {
-    return origins.elements().getTypeElement(qualifiedName);
+    return elementsByName.computeIfAbsent(qualifiedName, origins.elements()::getTypeElement);
   }
 
   /** Empty for a scalar, an array or a variable. */

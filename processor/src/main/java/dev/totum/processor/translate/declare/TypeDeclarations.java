@@ -18,6 +18,7 @@ import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +47,7 @@ public final class TypeDeclarations {
   private final Origins origins;
   private final CoreTypes types;
   private final DataRules rules;
+  private final Map<TypeElement, Optional<ExecutableElement>> functionalMethods = new HashMap<>();
   private final Map<Name, TypeDeclaration> declared = new LinkedHashMap<>();
   private final Map<Element, Constructor> constructors = new LinkedHashMap<>();
 
@@ -136,6 +138,10 @@ public final class TypeDeclarations {
    * too, but the JDK does not mean them as functions, and data implements them.
    */
   public Optional<ExecutableElement> functionalMethod(TypeElement type) {
+    return functionalMethods.computeIfAbsent(type, this::findFunctionalMethod);
+  }
+
+  private Optional<ExecutableElement> findFunctionalMethod(TypeElement type) {
     return FunctionalInterfaces.method(type, program.elements())
         .filter(method -> method.getTypeParameters().isEmpty())
         .filter(
