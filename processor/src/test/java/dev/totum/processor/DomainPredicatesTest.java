@@ -53,6 +53,7 @@ class DomainPredicatesTest {
         };
       }
       @Partial static int f91(int n) { return n > 100 ? n - 10 : f91(f91(n + 11)); }
+      @Fun static int cast() { return Proof.cast(f91(99), Proof.by()); }
       @Partial static int female(int n) { return n == 0 ? 1 : n - male(female(n - 1)); }
       @Partial static int male(int n) { return n == 0 ? 0 : n - female(male(n - 1)); }
 

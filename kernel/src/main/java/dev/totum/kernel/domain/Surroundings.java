@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A program in which derived declarations can be checked by themselves. The total functions that
@@ -21,17 +22,21 @@ final class Surroundings {
 
   static Program of(List<Declaration> derived, Program program) {
     List<Declaration> all = new ArrayList<>(derived);
-    all.addAll(program.types());
-    for (Declaration.Constructor each : program.constructors()) {
-      all.add(
-          new Declaration.Constructor(
-              each.name(),
-              each.parameters(),
-              each.bounds(),
-              each.fields(),
-              each.result(),
-              each.span()));
-    }
+    // A text that was written from a program has these declarations already.
+    Set<Name> own = derived.stream().map(Declaration::name).collect(Collectors.toSet());
+    program.types().stream().filter(type -> !own.contains(type.name())).forEach(all::add);
+    program.constructors().stream()
+        .filter(constructor -> !own.contains(constructor.name()))
+        .map(
+            each ->
+                new Declaration.Constructor(
+                    each.name(),
+                    each.parameters(),
+                    each.bounds(),
+                    each.fields(),
+                    each.result(),
+                    each.span()))
+        .forEach(all::add);
     Set<Name> declared = new HashSet<>();
     derived.stream()
         .filter(Declaration.Callable.class::isInstance)

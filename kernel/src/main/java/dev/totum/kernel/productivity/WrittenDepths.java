@@ -91,6 +91,10 @@ final class WrittenDepths {
     boolean whole = true;
     for (int i = 0; i < claim.path().size(); i++) {
       int step = claim.path().get(i);
+      if (!hasPart(type, step)) {
+        misplaced.add(new DepthProblem.OnFunction(claim.span()));
+        return;
+      }
       if (laziness.arrow(type).orElse(null) instanceof Term.Pi arrow) {
         if (step != SizeClaim.RESULT && i > 0) {
           misplaced.add(new DepthProblem.OnFunction(claim.span()));
@@ -110,6 +114,15 @@ final class WrittenDepths {
     } else {
       bounds.add(new Bound(claim, argument, offset, whole));
     }
+  }
+
+  /** Only a text that was written by hand can name a part that is not there. */
+  private boolean hasPart(Term type, int step) {
+    return laziness
+        .arrow(type)
+        .map(arrow -> step >= SizeClaim.RESULT && step < arrow.parameters().size())
+        .orElse(
+            type instanceof Term.NamedType named && step >= 0 && step < named.arguments().size());
   }
 
   /** To promise a depth for every element of codata is to promise more than any finite depth. */

@@ -40,6 +40,24 @@ class PartialityErrorsTest {
   }
 
   @Test
+  void aCastBringsNoEndlessDelayIntoTotalCode() {
+    assertRefused(
+        holder(
+            COMMON
+                + """
+                @Partial static Ints stuck() { return new Ints(0, Lazy.of(() -> stuck().tail().get())); }
+                @Fun static Ints unproductive() { return Proof.cast(stuck(), Proof.by()); } // type: stuck ends
+                @Partial static Ints tail(Ints s) { return s.tail().get(); }
+                @Fun static Ints knot() {
+                  return new Ints(0, Lazy.of(() -> Proof.cast(
+                      tail( // type: tail ends
+                          knot()), // productivity: knot
+                      Proof.by())));
+                }
+                """));
+  }
+
+  @Test
   void partialCodeHandsTotalCodeNothingThatItCouldRun() {
     assertRefused(
         holder(
