@@ -7,7 +7,6 @@ import dev.totum.processor.generate.flow.Expression.Compute;
 import dev.totum.processor.generate.flow.Local;
 import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.flow.Statement;
-import java.lang.annotation.Target;
 import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
 import java.util.List;

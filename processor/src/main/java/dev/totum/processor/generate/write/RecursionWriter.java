@@ -7,7 +7,6 @@ import dev.totum.processor.generate.flow.Expression;
 import dev.totum.processor.generate.flow.Local;
 import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.flow.Statement;
-import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
