@@ -17,7 +17,6 @@
     <module>kernel</module>
     <module>processor</module>
     <module>samples</module>
-    <module>samples/benchmarks</module>
   </modules>
 
   <properties>
@@ -302,9 +301,25 @@
       </properties>
     </profile>
 
+    <!-- What it runs is in samples/benchmarks/pom.xml. The lint profile only compiles that. -->
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+      <modules>
+        <module>samples/benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Every warning is an error. Error Prone reads all code, NullAway the main sources. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>samples/benchmarks</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

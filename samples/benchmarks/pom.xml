@@ -84,7 +84,7 @@
             <executions>
               <execution>
                 <id>measure</id>
-                <phase>verify</phase>
+                <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
