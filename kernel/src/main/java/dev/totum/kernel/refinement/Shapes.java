@@ -42,6 +42,9 @@ final class Shapes {
 
   private record Instance(Name type, List<Shape> arguments) {}
 
+  /** A shape is kept, with its example and its inclusions, so the limit must bound memory too. */
+  private static final int STEPS_PER_SHAPE = 400;
+
   final Program program;
   final Budget budget;
   private final Map<Name, Refinement> refinements = new HashMap<>();
@@ -220,6 +223,9 @@ final class Shapes {
   private Shape make(Object key, boolean whole, Supplier<List<Case>> unfolding) {
     budget.spend(key instanceof Collection<?> parts ? parts.size() : 1);
     int number = made.size();
+    if (!made.containsKey(key)) {
+      budget.spend(STEPS_PER_SHAPE);
+    }
     return made.computeIfAbsent(key, absent -> new Shape(number, whole, unfolding));
   }
 }

@@ -107,6 +107,23 @@ class DeclarationsTest {
   }
 
   @Test
+  void stopsAtItsLimitWhereAMeetHasHalfAMillionStates() {
+    StringBuilder cycles = new StringBuilder();
+    for (int prime : new int[] {2, 3, 5, 7, 11, 13, 17}) {
+      for (int rest = 0; rest < prime; rest++) {
+        cycles.append(
+            "@Refinement(of = Nat.class, cases = {%s\"Succ(M%dx%d)\"}) @USE @interface M%2$dx%4$d {}\n"
+                .formatted(rest == 0 ? "\"Zero\", " : "", prime, (rest + prime - 1) % prime, rest));
+      }
+    }
+    assertRefused(
+        Numbers.with(
+            cycles
+                + "@Fun static void all(@M2x0 @M3x0 @M5x0 @M7x0 @M11x0 @M13x0 @M17x0 Nat n) {}"
+                + " // limit: refinement steps\n"));
+  }
+
+  @Test
   void looksAtFilesThatHaveNoOtherAnnotation() {
     assertRefused(
         Sources.source(
