@@ -1,5 +1,7 @@
 package dev.totum.processor;
 
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
 import com.google.auto.service.AutoService;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Code;
@@ -44,8 +46,12 @@ public final class HiddenMarksProcessor extends JavacProcessor {
     if (round.processingOver()) {
       reporter.refuse(options().mistakes());
     }
-    reporter.refuse(
-        ElementFilter.typesIn(round.getRootElements()).stream()
+    reporter.refuse(refusals(round, reporter, processingEnv));
+    return false;
+  }
+
+  static List<Refusal> refusals(RoundEnvironment round, Reporter reporter, ProcessingEnvironment environment) {
+    return ElementFilter.typesIn(round.getRootElements()).stream()
             .flatMap(root -> reporter.sources().of(root).stream())
             .distinct()
             .filter(UserSource::isAnnotated)
@@ -56,12 +62,11 @@ public final class HiddenMarksProcessor extends JavacProcessor {
                         StrayRefinements.in(
                                 source,
                                 reporter.trees(),
-                                processingEnv.getElementUtils(),
-                                processingEnv.getTypeUtils())
+                                environment.getElementUtils(),
+                                environment.getTypeUtils())
                             .stream()
                             .map(HiddenMarksProcessor::stray)))
-            .toList());
-    return false;
+            .toList();
   }
 
   private static Refusal stray(Span annotation) {

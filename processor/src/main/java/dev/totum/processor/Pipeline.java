@@ -1,5 +1,8 @@
 package dev.totum.processor;
 
+import java.util.Optional;
+import dev.totum.processor.report.Reports;
+import dev.totum.processor.report.Round;
 import dev.totum.kernel.Kernel;
 import dev.totum.kernel.Verdict;
 import dev.totum.kernel.core.Refining.Refinement;
@@ -46,7 +49,8 @@ record Pipeline(
     UserSources sources,
     Reporter reporter,
     Rounds rounds,
-    DescriptionWriter descriptions) {
+    DescriptionWriter descriptions,
+ Optional<Reports> reports) {
   void run(List<TypeElement> annotated) throws IOException {
     try (TypedProgram typed = PrivateCompilation.run(environment, sources, annotated)) {
       if (typed.complaints().lacksNames() && rounds.postpone(annotated)) {
@@ -93,6 +97,8 @@ record Pipeline(
       }
 
       report(refusals, translation, typed);
+      reports.ifPresent(
+          all -> all.add(new Round(typed, sources, translation, verdict, unchecked.rest(), refusals)));
       typed.libraries().drafts().forEach(descriptions::add);
       if (sources.haveOthersAnnotations()) {
         Rewrites.watch(

@@ -1,5 +1,7 @@
 package dev.totum.processor;
 
+import java.util.Optional;
+import dev.totum.processor.report.Reports;
 import com.google.auto.service.AutoService;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Refusal;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class TotumProcessor extends JavacProcessor {
   private @Nullable Rounds rounds;
   private @Nullable DescriptionWriter descriptions;
+  private Optional<Reports> reports = Optional.empty();
 
   /** javac makes the processor. */
   public TotumProcessor() {}
@@ -40,8 +43,10 @@ public final class TotumProcessor extends JavacProcessor {
       return true;
     }
     Reporter reporter = newReporter();
-    LargeStack.run(() -> check(round, reporter))
-        .ifPresent(bug -> reporter.refuse(List.of(Refusal.internal(Span.NONE, bug))));
+    List<Refusal> crash =
+        LargeStack.run(() -> check(round, reporter)).map(bug -> Refusal.internal(Span.NONE, bug)).stream().toList();
+    reporter.refuse(crash);
+    reports.ifPresent(all -> all.add(crash, reporter.sources()));
     return true;
   }
 
@@ -49,11 +54,20 @@ public final class TotumProcessor extends JavacProcessor {
     if (rounds == null || descriptions == null) {
       rounds = new Rounds(processingEnv);
       descriptions = DescriptionWriter.install(processingEnv);
+      reports = options().report().map(Reports::new);
     }
     List<TypeElement> annotated = rounds.begin(round);
     if (!annotated.isEmpty()) {
-      new Pipeline(processingEnv, options(), reporter.sources(), reporter, rounds, descriptions)
+      new Pipeline(processingEnv, options(), reporter.sources(), reporter, rounds, descriptions, reports)
           .run(annotated);
+    }
+    if (reports.isPresent()) {
+      Reports all = reports.get();
+      all.add(HiddenMarksProcessor.refusals(round, reporter, processingEnv), reporter.sources());
+      if (round.processingOver()) {
+        all.add(options().mistakes(), reporter.sources());
+        reporter.refuse(all.write(round.errorRaised()).stream().toList());
+      }
     }
   }
 }

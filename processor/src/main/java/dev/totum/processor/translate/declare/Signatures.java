@@ -48,7 +48,7 @@ public final class Signatures {
     if (!Hierarchy.isStatic(member) && !constructs) {
       values.add(Binder.of("this", types.translate(owner.asType(), scope)));
     }
-    Name name = new Name(id(member) + variant, display(member));
+    Name name = new Name(id(member, origins) + variant, display(member));
     if (!(member instanceof ExecutableElement method)) {
       origins.addCallable(name, new Origin.Field((VariableElement) member));
       return new Signature(name, scope, values, types.translate(member.asType(), scope), List.of());
@@ -82,7 +82,7 @@ public final class Signatures {
         .toList();
   }
 
-  private String id(Element member) {
+  public static String id(Element member, Origins origins) {
     String name =
         origins.elements().getBinaryName(Hierarchy.owner(member)) + "#" + member.getSimpleName();
     return member instanceof ExecutableElement method
