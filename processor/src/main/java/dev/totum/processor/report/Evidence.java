@@ -1,19 +1,54 @@
 package dev.totum.processor.report;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.termination.Descents;
 
 /** What the termination check knows of each call, loop and result. */
 final class Evidence {
-  private final Round round;
+  private record Site(Name callee, Span span) {}
+
+  private final Map<Site, Descents.Call> calls = new HashMap<>();
+  private final Map<Name, List<Report.Loop>> loops = new HashMap<>();
+  private final Map<Name, List<String>> sizes = new HashMap<>();
 
   Evidence(Round round) {
-    this.round = round;
+    for (Descents group : round.verdict().descents().get()) {
+      group.calls().forEach(call -> calls.putIfAbsent(new Site(call.callee(), call.span()), call));
+      group.bounds().forEach(bound -> add(sizes, bound.function(), bound.text()));
+      for (Descents.Round loop : group.loops()) {
+        add(loops, loop.function(), new Report.Loop(round.line(loop.loop()), loop.smaller()));
+      }
+    }
   }
 
-  List<String> decreases(Term.Call call) { return List.of(); }
-  List<String> keeps(Term.Call call) { return List.of(); }
-  List<Report.Loop> loops(Name function) { return List.of(); }
-  List<String> sizes(Name function) { return List.of(); }
+  List<String> decreases(Term.Call call) {
+    return find(call).map(Descents.Call::smaller).orElse(List.of());
+  }
+
+  List<String> keeps(Term.Call call) {
+    return find(call).map(Descents.Call::noLarger).orElse(List.of());
+  }
+
+  List<Report.Loop> loops(Name function) {
+    return loops.getOrDefault(function, List.of());
+  }
+
+  List<String> sizes(Name function) {
+    return sizes.getOrDefault(function, List.of());
+  }
+
+  private Optional<Descents.Call> find(Term.Call call) {
+    return Optional.ofNullable(calls.get(new Site(call.function(), call.span())));
+  }
+
+  private static <T> void add(Map<Name, List<T>> lists, Name function, T item) {
+    lists.computeIfAbsent(function, absent -> new ArrayList<>()).add(item);
+  }
 }

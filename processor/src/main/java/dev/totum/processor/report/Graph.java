@@ -106,7 +106,7 @@ final class Graph {
     int y = y(function);
     int end = boxEnd(function);
     return Markup.of(
-        "<a href=\"#%s\" class=\"node %s\" data-node=\"%1$s\"><title>%s</title>"
+        "<a href=\"#%s\" class=\"node %s\" id=\"box-%1$s\" data-node=\"%1$s\"><title>%s</title>"
             + "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"22\" rx=\"5\"/>"
             + "<text x=\"%s\" y=\"%s\">%s</text><path d=\"M%s %s l8 -4 v8 z\"/></a>\n",
         index.anchor(function),
@@ -135,8 +135,8 @@ final class Graph {
             " M%d %d H%d q6 0 6 %d V%d q0 %d -6 %4$d H%d",
             labelEnd(call), y, lane - CORNER, turn, target - turn, turn, boxEnd(call.callee()) + MARGIN);
     return Markup.of(
-        "<g class=\"edge %s\" data-from=\"%s\" data-to=\"%s\"><title>%s</title><path d=\"%s\"/>"
-            + "<text x=\"%s\" y=\"%s\">%s<tspan dx=\"%s\">%s</tspan></text></g>\n",
+        "<a class=\"edge %s\" data-from=\"%s\" data-to=\"%s\" href=\"#box-%3$s\"><title>%s</title><path d=\"%s\"/>"
+            + "<text x=\"%s\" y=\"%s\">%s<tspan dx=\"%s\">%s</tspan></text></a>\n",
         call.refused() ? "refused" : call.decreases().isEmpty() ? "level" : "falls",
         index.anchor(call.caller()),
         index.anchor(call.callee()),

@@ -200,8 +200,9 @@ final class Page {
     List<Report.Function> members = group.functions().stream().map(index::function).toList();
     List<String> names = members.stream().map(Report.Function::name).toList();
     return Markup.of(
-        "<details class=\"card group\" id=\"%s\" data-verdicts=\"%s\" data-text=\"%s\"%s><summary><code>%s</code>%s"
+        "<details class=\"card group%s\" id=\"%s\" data-verdicts=\"%s\" data-text=\"%s\"%s><summary><code>%s</code>%s"
             + " <span class=\"note\">%s · %s</span></summary><div class=\"picture\">%s</div></details>\n",
+        members.size() > MOST_IN_A_ROW ? " wide" : "",
         index.anchorOfGroup(members.getFirst().id()).orElseThrow(),
         members.stream().map(each -> Json.word(each.verdict())).distinct().collect(Collectors.joining(" ")),
         String.join(" ", names) + " " + members.getFirst().place().file(),
