@@ -87,6 +87,25 @@ class RoundsTest {
   }
 
   @Test
+  void reportsTheFunctionsOfAllRoundsOnceEach() throws IOException {
+    JavaFileObject first =
+        source("First", "@dev.totum.Fun class First { static int one() { return 1; } }");
+    JavaFileObject later =
+        source("Later", "@dev.totum.Fun class Later { static int two() { return First.one(); } }");
+    Path report = folder.resolve("report");
+    assertThat(
+            new Project(folder)
+                .compile(List.of("-Atotum.report=" + report), List.of(new Maker(later)), first))
+        .isEmpty();
+    assertThat(
+            Files.readAllLines(report.resolve("report.json")).stream()
+                .map(String::strip)
+                .filter(line -> line.startsWith("\"id\""))
+                .toList())
+        .containsExactly("\"id\": \"First#one()\",", "\"id\": \"Later#two()\",");
+  }
+
+  @Test
   void checksTheGeneratedTypeLikeAnyOther() throws IOException {
     List<String> errors =
         compileWith(

@@ -209,6 +209,7 @@ final class Choices {
       Declaration.Constructor constructor = setting.program.constructor(name);
       Host.Making making = setting.making(name);
       if (data.indices().isEmpty()
+          && constructor.claims().isEmpty()
           && making.faithful()
           && making.validates() == making.validator().isPresent()
           && setting.host.fits(name, type)) {

@@ -67,8 +67,8 @@ final class Members {
   }
 
   /** Throws {@link InvocationTargetException} if the member throws. */
-  Runner runner(Member member) {
-    return found.computeIfAbsent(member, Members::find).orElseThrow(Stop.Unsure::new);
+  Optional<Runner> runner(Member member) {
+    return found.computeIfAbsent(member, Members::find);
   }
 
   static boolean constructs(Member member) {

@@ -52,7 +52,7 @@ final class Run {
       case Declaration.Function function when function.constant() -> constant(function);
       case Declaration.Function function -> invoke(function, arguments, span);
       case Declaration.External external ->
-          switch (setting.meaning(name).orElseThrow(Stop.Unsure::new)) {
+          switch (setting.meaning(name).orElseThrow(() -> new Stop.Unsure(name))) {
             case Host.Builtin builtin -> builtins.call(external, builtin, arguments);
             case Host.Member member ->
                 printer(member, arguments)
@@ -199,7 +199,9 @@ final class Run {
       return value(call, frame);
     }
     boolean observes = call.arguments().stream().anyMatch(Term.Operate.class::isInstance);
-    return observes ? Nothing.VOID : withDoubt(() -> value(call, frame));
+    // The kernel's own names only mark a place for one of its checks.
+    boolean marks = call.function().id().startsWith("#");
+    return (observes || marks) ? Nothing.VOID : withDoubt(() -> value(call, frame));
   }
 
   private List<Object> arguments(Term.Call call, Map<Variable, Object> frame) {

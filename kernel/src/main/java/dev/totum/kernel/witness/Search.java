@@ -48,6 +48,9 @@ final class Search {
   private int longRuns = LONG_RUNS;
   private boolean writable;
 
+  /** The first function that a run could not follow. */
+  Optional<Name> obstacle = Optional.empty();
+
   /** What the last run was given. */
   private List<Input.Made> made = List.of();
 
@@ -151,6 +154,9 @@ final class Search {
       run.call(function.name(), Input.values(made), Span.NONE);
       return Optional.empty();
     } catch (Stop stop) {
+      if (stop instanceof Stop.Unsure unsure) {
+        obstacle = obstacle.or(() -> unsure.obstacle);
+      }
       return Optional.of(stop);
     } finally {
       steps -= run.fuel.spent();

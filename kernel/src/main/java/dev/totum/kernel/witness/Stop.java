@@ -11,6 +11,17 @@ abstract sealed class Stop extends RuntimeException {
   /** The core does not say what Java would do next. */
   static final class Unsure extends Stop {
     private static final long serialVersionUID = 1;
+
+    /** The function that could not be followed, if that is the reason. */
+    final transient Optional<Name> obstacle;
+
+    Unsure() {
+      obstacle = Optional.empty();
+    }
+
+    Unsure(Name obstacle) {
+      this.obstacle = Optional.of(obstacle);
+    }
   }
 
   /** A write to a container that the run takes to be fixed. */

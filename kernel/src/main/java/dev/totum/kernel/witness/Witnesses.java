@@ -31,4 +31,9 @@ public final class Witnesses {
             .through(place)
         : Optional.empty();
   }
+
+  /** A function that kept the search from trying some inputs to their end. */
+  public Optional<Name> obstacle(Name function) {
+    return Optional.ofNullable(searches.get(function)).flatMap(search -> search.obstacle);
+  }
 }

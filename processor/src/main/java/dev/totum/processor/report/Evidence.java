@@ -33,7 +33,11 @@ final class Evidence {
   }
 
   List<String> keeps(Term.Call call) {
-    return find(call).map(Descents.Call::noLarger).orElse(List.of());
+    // Whether a value is null is a measure too, but one that nobody reading this would look for.
+    return find(call).stream()
+        .flatMap(found -> found.noLarger().stream())
+        .filter(measure -> !measure.contains("nullness of "))
+        .toList();
   }
 
   List<Report.Loop> loops(Name function) {

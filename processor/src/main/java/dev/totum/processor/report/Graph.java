@@ -163,7 +163,7 @@ final class Graph {
     return Stream.of(
             call.refused() ? "refused" : "",
             call.decreases().isEmpty() ? "" : "↓ " + String.join(", ", call.decreases()),
-            call.keeps().isEmpty() ? "" : "≤ " + String.join(", ", call.keeps()))
+            (call.keeps().isEmpty() || !call.decreases().isEmpty()) ? "" : "≤ " + String.join(", ", call.keeps()))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" · "));
   }

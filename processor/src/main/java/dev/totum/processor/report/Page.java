@@ -147,7 +147,7 @@ final class Page {
         function.signature(),
         function.place().line() == 0 ? "" : "line\u00a0" + function.place().line(),
         function.proof() ? Markup.of(" <span class=\"note\">proof</span>") : Markup.EMPTY,
-        function.reason(),
+        reason(function),
         index
             .anchorOfGroup(function.id())
             .map(group -> Markup.of(" <a href=\"#%s\">Graph</a>", group))
@@ -160,6 +160,17 @@ final class Page {
                 restsOn.size() > MOST_IN_A_ROW
                     ? Stream.of(Markup.of("and %s more", restsOn.size() - MOST_IN_A_ROW))
                     : Stream.empty())));
+  }
+
+  /** The reason of a total function is all Totum's own, and has its code between backticks. */
+  private static Markup reason(Report.Function function) {
+    List<String> parts =
+        function.verdict() == Verdict.TOTAL
+            ? List.of(function.reason().split("`", -1))
+            : List.of(function.reason());
+    return Markup.join(
+        IntStream.range(0, parts.size())
+            .mapToObj(i -> Markup.of(i % 2 == 0 ? "%s" : "<code>%s</code>", parts.get(i))));
   }
 
   private static Markup detail(String label, Stream<Markup> items) {

@@ -149,8 +149,15 @@ final class Survey {
             && (Sizes.isDelayed(result)
                 || (round.program().type(result.name()) instanceof Declaration.DataType data
                     && data.coinductive()));
+    Report.Group group = groups.of(id).orElse(new Report.Group(List.of(), List.of()));
+    List<String> names =
+        group.functions().stream()
+            .map(member -> Objects.requireNonNull(subjects.get(member)).element())
+            .map(Signatures::display)
+            .toList();
     return new Ruling(
-        Report.Verdict.TOTAL, Reasons.ofTotal(groups.of(id), evidence.loops(function.name()), codata));
+        Report.Verdict.TOTAL,
+        Reasons.ofTotal(names, group.calls(), evidence.loops(function.name()), codata));
   }
 
   private String whyUnchecked(Declaration.Callable callable, Span span) {

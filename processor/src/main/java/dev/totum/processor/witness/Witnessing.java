@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds to a failed termination check whether the code really loops, or only lacks a proof. */
 public final class Witnessing {
-  private static final String NONE =
-      "No proof was found that it ends, and no input on which it loops.";
-
   private final Translation translation;
   private final TypedProgram typed;
   private final List<Problem> problems;
@@ -45,7 +42,7 @@ public final class Witnessing {
               .witnesses()
               .find(function.get(), problem.span())
               .map(ready.text()::lines)
-              .orElse(problem instanceof TerminationProblem ? List.of(NONE) : List.of());
+              .orElse(problem instanceof TerminationProblem ? List.of(none(ready.witnesses().obstacle(function.get()))) : List.of());
     } catch (RuntimeException bug) {
       // The refusal stands without a witness, and is of more use than a report of this bug.
       return refusal;
@@ -53,6 +50,13 @@ public final class Witnessing {
     List<String> lines = new ArrayList<>(refusal.message().lines().toList());
     lines.addAll(Math.max(1, lines.size() - 1), added);
     return new Refusal(refusal.code(), refusal.span(), String.join("\n", lines));
+  }
+
+  private static String none(Optional<Name> obstacle) {
+    return "No proof was found that it ends, "
+        + obstacle
+            .map(name -> "and the search for a loop could not look inside " + name + ".")
+            .orElse("but no input that makes it loop either.");
   }
 
   private Searcher searcher() {
