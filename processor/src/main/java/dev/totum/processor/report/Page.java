@@ -1,5 +1,6 @@
 package dev.totum.processor.report;
 
+import java.util.stream.IntStream;
 import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package dev.totum.processor.report;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import javax.lang.model.type.ArrayType;
 import java.util.stream.Collectors;

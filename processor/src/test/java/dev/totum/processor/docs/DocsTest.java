@@ -1,5 +1,19 @@
 package dev.totum.processor.docs;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import com.google.testing.compile.Compilation;
+import dev.totum.processor.testing.Compilations;
+import org.junit.jupiter.api.DynamicTest;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;

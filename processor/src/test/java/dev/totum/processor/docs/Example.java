@@ -1,5 +1,20 @@
 package dev.totum.processor.docs;
 
+import java.util.ArrayList;
+import com.sun.source.tree.ClassTree;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import javax.tools.JavaFileObject;
+import java.util.List;
+import java.util.Map;
+import com.sun.source.tree.MethodTree;
+import java.nio.file.Path;
+import java.util.Set;
+import dev.totum.processor.testing.Sources;
+import com.sun.source.tree.Tree;
+import java.util.TreeMap;
+import com.sun.source.tree.VariableTree;
 import java.util.regex.MatchResult;
 import com.sun.source.tree.ModifiersTree;
 import javax.lang.model.element.Modifier;

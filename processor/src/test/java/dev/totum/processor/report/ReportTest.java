@@ -1,5 +1,16 @@
 package dev.totum.processor.report;
 
+import com.google.testing.compile.Compilation;
+import dev.totum.processor.testing.Compilations;
+import java.nio.file.Files;
+import java.io.IOException;
+import javax.tools.JavaFileObject;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.totum.processor.testing.Sources.holder;
 import static dev.totum.processor.testing.Sources.source;
