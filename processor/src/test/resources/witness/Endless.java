@@ -41,6 +41,9 @@ public class Endless {
 
   static String show(Tag tag) { return "" + tag; }
 
+  @Refinement(of = Nat.class, cases = "Succ(Succ)")
+  @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface Big {}
+
   enum Light { RED, GREEN }
   record Cursor(int at, int steps) {}
   record Positive(int value) {
@@ -141,6 +144,22 @@ public class Endless {
   static int asserted(int n) {
     assert n != 0;
     return asserted(n); // shows: asserted(1) -> asserted(1)
+  }
+
+  static int required(@That("n > 1 && n < s.length() + 2") int n, String s) {
+    return required(n, s); // shows: required(2, "a")
+  }
+
+  static int unequal(@That("n != new Zero()") Nat n) {
+    return unequal(n); // shows: unequal(new Succ(new Zero()))
+  }
+
+  static int refined(@Big Nat n) {
+    return refined(n); // shows: refined(new Succ(new Succ(new Zero())))
+  }
+
+  static @That("n == new Succ(n)") Proof circular(Nat n) {
+    return circular(n); // shows: circular(new Zero()) -> circular(new Zero())
   }
 
   static int retry(int n) {

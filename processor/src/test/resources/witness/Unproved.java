@@ -14,6 +14,7 @@ public class Unproved {
       if (value * value != 1) throw new IllegalArgumentException();
     }
   }
+  record Span(@That("lo >= 0 && lo < 100") int lo) {}
   record Same(int value) {
     @Override public boolean equals(Object other) { return true; }
     @Override public int hashCode() { return 0; }
@@ -158,6 +159,14 @@ public class Unproved {
 
   static int validatesOnTheWay(int n) {
     return validatesOnTheWay(n + 0 * new Small(0).value()); // none
+  }
+
+  static int required(@That("n >= 0 && n < 100") int n) {
+    return (n & ~127) != 0 ? required(n) : 0; // none
+  }
+
+  static int requiredOfComponent(Span span) {
+    return (span.lo() & ~127) != 0 ? requiredOfComponent(span) : 0; // none
   }
 
   static int copiedInOrder(int n) {

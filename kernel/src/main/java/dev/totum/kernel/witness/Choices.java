@@ -209,7 +209,6 @@ final class Choices {
       Declaration.Constructor constructor = setting.program.constructor(name);
       Host.Making making = setting.making(name);
       if (data.indices().isEmpty()
-          && constructor.claims().isEmpty()
           && making.faithful()
           && making.validates() == making.validator().isPresent()
           && setting.host.fits(name, type)) {
@@ -223,7 +222,7 @@ final class Choices {
   }
 
   private Object build(Name constructor, List<Object> fields, Run run) {
-    if (!new Preconditions(setting.program).hold(constructor, fields)) {
+    if (!new Preconditions(setting.program, run).hold(constructor, fields)) {
       throw new Stop.Unsure();
     }
     Optional<Name> validator = setting.making(constructor).validator();

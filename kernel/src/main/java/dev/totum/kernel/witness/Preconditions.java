@@ -12,19 +12,25 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** An input that breaks what the user wrote about the parameters would show nothing. */
-record Preconditions(Program program) {
+record Preconditions(Program program, Run run) {
   /** Whether all that the function asks of its arguments can be tested on them. */
   static boolean areTestable(Declaration.Function function) {
     // A large enough size bounds any finite value, but not what a function makes of one.
     return function.claims().stream()
         .allMatch(
-            claim ->
-                claim instanceof SizeClaim size
-                    && (size.parameter() == SizeClaim.RESULT || size.path().isEmpty()));
+            claim -> switch (claim) {
+ case SizeClaim size -> size.parameter() == SizeClaim.RESULT || size.path().isEmpty();
+ case Contract contract -> contract.implicits().isEmpty();
+ default -> false;
+});
   }
 
   boolean hold(Declaration.Function function, List<Object> arguments) {
     List<Refining.Signature> signatures = program.refinements().signatures(function.name());
+    List<Binder> parameters = function.parameters().stream().filter(p -> !p.bindsType()).toList();
+    if (!hold(Contract.of(function), parameters, arguments)) {
+      return false;
+    }
     return signatures.isEmpty()
         || signatures.stream()
             .map(Refining.Signature::parameters)
@@ -34,11 +40,49 @@ record Preconditions(Program program) {
   }
 
   boolean hold(Name constructor, List<Object> fields) {
-    return program
+    Declaration.Constructor declared = program.constructor(constructor);
+    return hold(Contract.of(declared), declared.fields(), fields) && program
         .refinements()
         .find(constructor, Refining.Components.class)
         .map(components -> areIn(fields, components.fields()))
         .orElse(true);
+  }
+
+  private boolean hold(Contract contract, List<Binder> binders, List<Object> values) {
+    Map<Variable, Object> frame = new HashMap<>();
+    for (int i = 0; i < binders.size(); i++) {
+      frame.put(binders.get(i).variable(), values.get(i));
+    }
+    return contract.requires().stream().allMatch(clause -> holds(clause.proposition(), frame));
+  }
+
+  private boolean holds(Proposition proposition, Map<Variable, Object> frame) {
+    return switch (proposition) {
+      case Proposition.Holds(var test) -> value(test, frame).equals(true);
+      case Proposition.Not(var operand) -> !holds(operand, frame);
+      case Proposition.And(var left, var right) -> holds(left, frame) && holds(right, frame);
+      case Proposition.Or(var left, var right) -> holds(left, frame) || holds(right, frame);
+      case Proposition.Same(var left, var right) -> structure(left, frame).equals(structure(right, frame));
+      case Proposition.Terminates ends -> throw new Stop.Unsure();
+      case Proposition.At at -> throw new Stop.Unsure();
+    };
+  }
+
+  /** Of data, strings and numbers, which are the same just if their pictures are. */
+  private List<Picture> structure(Term term, Map<Variable, Object> frame) {
+    Object value = value(term, frame);
+    run.heap.forEach(
+        value,
+        part -> {
+          if (!(part instanceof Values.Data) && !Values.isPlain(part)) {
+            throw new Stop.Unsure();
+          }
+        });
+    return run.heap.picture(List.of(value));
+  }
+
+  private Object value(Term term, Map<Variable, Object> frame) {
+    return run.withDoubt(() -> run.value(term, frame));
   }
 
   private boolean areIn(List<Object> values, List<Sort> sorts) {

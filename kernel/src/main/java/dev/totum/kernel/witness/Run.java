@@ -51,6 +51,7 @@ final class Run {
     return switch (setting.program.callable(name)) {
       case Declaration.Function function when function.constant() -> constant(function);
       case Declaration.Function function -> invoke(function, arguments, span);
+      case Declaration.External mark when isMark(mark) -> Nothing.VOID;
       case Declaration.External external ->
           switch (setting.meaning(name).orElseThrow(() -> new Stop.Unsure(name))) {
             case Host.Builtin builtin -> builtins.call(external, builtin, arguments);
@@ -63,6 +64,12 @@ final class Run {
                                 .call(external, member, arguments));
           };
     };
+  }
+
+  /** The kernel's own functions that give nothing only mark a place for one of its checks. */
+  private static boolean isMark(Declaration.External external) {
+    return external.name().id().startsWith("#")
+        && (Proofs.isLemma(external) || external.result().equals(Scalar.VOID.type()));
   }
 
   /** The override that is all that this call of the JDK runs, as in a concatenation. */
@@ -189,6 +196,7 @@ final class Run {
         yield value;
       }
       case Term.Implied(var call) -> implied(call, frame);
+      case Term.Control nested -> new Frame(this, frame, false).run(List.of(), List.of(), nested);
       default -> throw new Stop.Unsure();
     };
   }
@@ -199,9 +207,7 @@ final class Run {
       return value(call, frame);
     }
     boolean observes = call.arguments().stream().anyMatch(Term.Operate.class::isInstance);
-    // The kernel's own names only mark a place for one of its checks.
-    boolean marks = call.function().id().startsWith("#");
-    return (observes || marks) ? Nothing.VOID : withDoubt(() -> value(call, frame));
+    return observes ? Nothing.VOID : withDoubt(() -> value(call, frame));
   }
 
   private List<Object> arguments(Term.Call call, Map<Variable, Object> frame) {
@@ -230,6 +236,8 @@ final class Run {
     Object last = operands.getLast();
     return switch (operate.operator()) {
       case BOX -> first;
+      case VALUE -> Values.dereferenced(first) instanceof BigInteger ? first : BigInteger.valueOf(Scalars.integer(first));
+      case LENGTH -> BigInteger.valueOf(length(Values.dereferenced(first)));
       case UNBOX -> Builtins.isText(first) ? first : Values.dereferenced(first);
       case IS_NULL -> !Builtins.isText(first) && Values.known(first) == Nothing.NULL;
       case CELL -> new Cell(first, false);
@@ -251,11 +259,19 @@ final class Run {
             : (Object) (identical(first, last) == equal);
       }
       default -> {
-        if (!(operate.type() instanceof Term.ScalarType(var scalar)) || scalar == Scalar.EXACT) {
+        if (!(operate.type() instanceof Term.ScalarType(var scalar))) {
           throw new Stop.Unsure();
         }
         yield Scalars.operate(operate.operator(), first, last, scalar);
       }
+    };
+  }
+
+  private int length(Object value) {
+    return switch (value) {
+      case CharSequence text -> text.length();
+      case Map<?, ?> map -> map.size();
+      default -> heap.parts(value).size();
     };
   }
 

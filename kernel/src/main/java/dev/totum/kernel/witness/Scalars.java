@@ -52,6 +52,7 @@ final class Scalars {
         switch (left) {
           case Boolean truth -> Scalar.BOOLEAN;
           case Long number -> Scalar.LONG;
+          case BigInteger number -> Scalar.EXACT;
           case Float number -> Scalar.FLOAT;
           case Double number -> Scalar.DOUBLE;
           default -> Scalar.INT;
@@ -129,7 +130,7 @@ final class Scalars {
   }
 
   private static Object literal(Object box) {
-    return box instanceof Boolean || box instanceof Float || box instanceof Double
+    return (box instanceof Boolean || box instanceof Float || box instanceof Double || box instanceof BigInteger)
         ? box
         : (Object) integer(box);
   }

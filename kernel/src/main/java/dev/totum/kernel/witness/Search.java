@@ -43,7 +43,7 @@ final class Search {
   private final Queue<Candidate> pending =
       new PriorityQueue<>(
           Comparator.comparingInt(Candidate::cost).thenComparingInt(Candidate::order));
-  private final List<Witness> found = new ArrayList<>();
+  final List<Witness> found = new ArrayList<>();
   private long steps;
   private int longRuns = LONG_RUNS;
   private boolean writable;
@@ -147,7 +147,7 @@ final class Search {
     made = List.of();
     try {
       List<Input.Made> given = inputs.stream().map(i -> i.make(choices, run, writable)).toList();
-      if (!new Preconditions(setting.program).hold(function, Input.values(given))) {
+      if (!new Preconditions(setting.program, run).hold(function, Input.values(given))) {
         throw new Stop.Unsure();
       }
       made = given;

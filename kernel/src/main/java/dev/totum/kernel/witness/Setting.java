@@ -42,6 +42,7 @@ final class Setting {
     return switch (operand) {
       case Term.Local local -> scalars.contains(local.variable());
       case Term.Literal literal -> literal.type() instanceof Term.ScalarType;
+      case Term.Operate operate -> operate.type() instanceof Term.ScalarType;
       default -> false;
     };
   }

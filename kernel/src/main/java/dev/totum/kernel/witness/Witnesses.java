@@ -32,6 +32,12 @@ public final class Witnesses {
         : Optional.empty();
   }
 
+  /** Whether a search has found a call of the function that never ends, through whatever place. */
+  public boolean loops(Name function) {
+    Search search = searches.get(function);
+    return search != null && !search.found.isEmpty();
+  }
+
   /** A function that kept the search from trying some inputs to their end. */
   public Optional<Name> obstacle(Name function) {
     return Optional.ofNullable(searches.get(function)).flatMap(search -> search.obstacle);

@@ -1,5 +1,7 @@
 package dev.totum.processor.diagnostics;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
@@ -42,5 +44,40 @@ public record Quotations(UserSources sources) implements SourceText {
     return arguments.stream()
         .map(tree -> tree == null ? "this" : quote(source.get().span(span.source(), tree)))
         .toList();
+  }
+
+  @Override
+  public List<Condition> conditions(Span place) {
+    UserSource source = sources.named(place.source()).orElse(null);
+    if (source == null) {
+      return List.of();
+    }
+    Tree root = source.treeAt(place);
+    if (!(root instanceof StatementTree)) {
+      root = memberAround(place, source.unit().getTypeDecls(), source).orElse(root);
+    }
+    return Condition.in(root, tree -> quote(source.span(place.source(), tree)));
+  }
+
+  @Override
+  public boolean couldBePartial(Span place) {
+    return sources
+                .named(place.source())
+                .flatMap(source -> memberAround(place, source.unit().getTypeDecls(), source))
+                .orElse(null)
+            instanceof MethodTree method
+        && method.getModifiers().getFlags().contains(Modifier.STATIC)
+        && !method.getReturnType().toString().matches("(?s).*\\bProof");
+  }
+
+  private static Optional<Tree> memberAround(Span place, List<? extends Tree> members, UserSource source) {
+    for (Tree member : members) {
+      if (source.span(place.source(), member).contains(place)) {
+        return member instanceof ClassTree type
+            ? memberAround(place, type.getMembers(), source)
+            : Optional.of(member);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -1,5 +1,7 @@
 package dev.totum.processor.diagnostics;
 
+import java.util.HashSet;
+import java.util.Set;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.Trees;
 import dev.totum.kernel.core.Span;
@@ -19,9 +21,16 @@ import javax.tools.Diagnostic;
  *     such as a bad option, concerns the whole run and stays an error.
  */
 public record Reporter(Trees trees, Messager messager, UserSources sources, boolean warns) {
-  /** Reports each once, in source order. */
+  /** Reports them in source order, and the same words only once for each line. */
   public void refuse(Collection<Refusal> refusals) {
-    inOrder(refusals).forEach(refusal -> prepare(refusal).run());
+    Set<List<Object>> said = new HashSet<>();
+    for (Refusal refusal : inOrder(refusals)) {
+      Span span = refusal.span();
+      int line = sources.named(span.source()).map(source -> source.line(span.start())).orElse(0);
+      if (said.add(List.of(span.source(), line, refusal.text()))) {
+        prepare(refusal).run();
+      }
+    }
   }
 
   static List<Refusal> inOrder(Collection<Refusal> refusals) {

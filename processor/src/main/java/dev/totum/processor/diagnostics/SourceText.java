@@ -13,4 +13,10 @@ public interface SourceText {
    * has neither. Empty if no call is written there, as with a method reference.
    */
   List<String> arguments(Span call);
+
+  /** The tests inside the loop at a span, or else in the whole member around it. */
+  List<Condition> conditions(Span place);
+
+  /** Whether the member around a span is a static method, and no proof. */
+  boolean couldBePartial(Span place);
 }

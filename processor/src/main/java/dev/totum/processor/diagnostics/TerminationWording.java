@@ -23,8 +23,8 @@ final class TerminationWording {
   /** Of a longer cycle, only the last calls are spelled out. */
   private static final int MOST_STEPS = 6;
 
-  private static final String GUARD =
-      "Test a number against a bound with < or >, and move it towards that bound every time";
+  /** From this many on, the arguments that do not change share a line. */
+  private static final int MANY_UNCHANGED = 3;
 
   private final SourceText source;
   private final List<String> lines = new ArrayList<>();
@@ -43,11 +43,13 @@ final class TerminationWording {
           case WrongMeasure measure -> wording.measure(measure);
           case ChangedWhileIterated loop -> wording.iteration(loop);
         };
+    String wayOut =
+        source.couldBePartial(problem.span()) ? ", or mark " + problem.function() + " @Partial" : "";
     return new Refusal(
         Code.TERMINATION,
         problem.span(),
-        "%s may never end: %s\n%s, or mark %1$s @Partial."
-            .formatted(problem.function(), String.join("\n", wording.lines), advice));
+        "%s may never end: %s\n%s%s."
+            .formatted(problem.function(), String.join("\n", wording.lines), advice, wayOut));
   }
 
   /** Like the methods below, it adds the reason and the details, and gives the advice. */
@@ -69,41 +71,47 @@ final class TerminationWording {
                     .map(step -> step.callee().display())
                     .collect(Collectors.joining(" -> "))));
     for (Step step : shown) {
+      if (isUnwritten(step)) {
+        lines.add("%s reaches %s through %s".formatted(step.caller(), step.callee(), source.quote(step.span())));
+        continue;
+      }
       if (cycle.size() > 1) {
         lines.add(step.caller() + " calls " + source.quote(step.span()));
       }
-      List<String> written = source.arguments(step.span());
-      int skipped = written.size() - step.changes().size();
-      for (int i = 0; i < step.changes().size(); i++) {
-        String argument = skipped < 0 ? "the argument" : written.get(skipped + i);
-        lines.add(
-            (cycle.size() > 1 ? "  " : "")
-                + ChangeWording.ofArgument(step.changes().get(i), argument));
-      }
+      arguments(step).forEach(line -> lines.add((cycle.size() > 1 ? "  " : "") + line));
     }
-    return advice(all, problem.resized()).orElseGet(() -> structuralAdvice(problem));
+    mayGrow(problem.resized());
+    return new TerminationAdvice(all, source.conditions(problem.span()), problem.resized())
+        .forRecursion(problem, source.arguments(problem.span()));
   }
 
-  private static String structuralAdvice(NothingDecreases problem) {
-    List<Change> changes = problem.cycle().getLast().changes();
-    for (Part part : problem.parts()) {
-      if (changes.stream()
-          .noneMatch(
-              change ->
-                  change.relation() == Relation.SMALLER
-                      && change.other().equals(part.parameter()))) {
-        return "Recurse on a part of %s, such as %s".formatted(part.parameter(), part.variable());
+  /** The JDK calls these by itself, on values that no argument in the source stands for. */
+  private boolean isUnwritten(Step step) {
+    String name = step.callee().display().replaceFirst(".*\\.", "");
+    return name.matches("equals|hashCode|toString|compareTo") && !source.quote(step.span()).contains(name);
+  }
+
+  private List<String> arguments(Step step) {
+    List<Change> unchanged =
+        step.changes().stream()
+            .filter(c -> c.relation() == Relation.IDENTICAL && c.other().equals(c.parameter()))
+            .toList();
+    boolean merges = unchanged.size() >= MANY_UNCHANGED;
+    List<String> written = source.arguments(step.span());
+    int skipped = written.size() - step.changes().size();
+    List<String> described = new ArrayList<>();
+    for (int i = 0; i < step.changes().size(); i++) {
+      Change change = step.changes().get(i);
+      if (!merges || !unchanged.contains(change)) {
+        described.add(ChangeWording.ofArgument(change, skipped < 0 ? "the argument" : written.get(skipped + i)));
       }
     }
-    if (!problem.parts().isEmpty()) {
-      return "Let one argument shrink without another call making up for it";
+    if (merges) {
+      described.add(
+          JavaSyntax.enumeration(unchanged.stream().map(Change::parameter).toList())
+              + " are passed on unchanged");
     }
-    if (changes.stream().anyMatch(change -> change.aspect() == Aspect.SIZE)) {
-      return "Match on a parameter and recurse on one of its parts";
-    }
-    return changes.stream().anyMatch(change -> change.aspect() == Aspect.LENGTH)
-        ? "Make sure that each call gets something strictly shorter"
-        : GUARD;
+    return described;
   }
 
   private String loop(EndlessLoop problem) {
@@ -111,36 +119,20 @@ final class TerminationWording {
     String jump = source.quote(problem.jump());
     String when =
         jump.startsWith("continue") ? " in a round that ends in " + jump.replace(";", "") : "";
-    problem.changes().forEach(change -> lines.add(ChangeWording.ofVariable(change) + when));
-    return advice(problem.changes(), problem.resized())
-        .orElse(
-            problem.changes().stream().anyMatch(change -> change.aspect() == Aspect.SIZE)
-                ? "Move on to a part of the data in every round"
-                : GUARD);
+    TerminationAdvice advice =
+        new TerminationAdvice(problem.changes(), source.conditions(problem.span()), problem.resized());
+    // How a sum or a count changes says nothing about why the loop goes on.
+    problem.changes().stream()
+        .filter(advice::isTested)
+        .forEach(change -> lines.add(ChangeWording.ofVariable(change) + when));
+    mayGrow(problem.resized());
+    return advice.forLoop();
   }
 
-  private Optional<String> advice(List<Change> changes, List<String> resized) {
-    if (!resized.isEmpty()) {
-      resized.forEach(
-          name ->
-              lines.add(
-                  name
-                      + " may grow meanwhile, if only by a write to a collection that could be the"
-                      + " same one"));
-      return Optional.of(
-          "Read the length of "
-              + resized.getFirst()
-              + " once beforehand, or write to a new collection");
+  private void mayGrow(List<String> containers) {
+    for (String name : containers) {
+      lines.add(name + " may grow meanwhile, by a write to it or to a collection that could be the same");
     }
-    if (changes.stream()
-        .anyMatch(
-            change ->
-                change.aspect() == Aspect.FLOATING && change.relation() != Relation.IDENTICAL)) {
-      return Optional.of("Count the steps with an int or a long");
-    }
-    return changes.stream().anyMatch(ChangeWording::movesANumber)
-        ? Optional.of(GUARD)
-        : Optional.empty();
   }
 
   private String overflow(Overflow problem) {

@@ -118,6 +118,11 @@ public final class UserSource {
         (int) positions.getEndPosition(unit, tree));
   }
 
+  /** Counted from 1. */
+  public int line(int offset) {
+    return (int) unit.getLineMap().getLineNumber(Math.max(0, offset));
+  }
+
   /** The smallest tree that covers a span. */
   public Tree treeAt(Span span) {
     var search =

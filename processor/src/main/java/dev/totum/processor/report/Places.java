@@ -14,7 +14,7 @@ final class Places {
   static Report.Place of(Span span, UserSources sources) {
     return sources
         .named(span.source())
-        .map(source -> new Report.Place(file(span, source), line(source, span.start())))
+        .map(source -> new Report.Place(file(span, source), source.line(span.start())))
         .orElse(Report.Place.NONE);
   }
 
@@ -22,11 +22,7 @@ final class Places {
   static int lineOfName(Span declaration, UserSources sources) {
     UserSource source = sources.named(declaration.source()).orElseThrow();
     Tree type = source.treeAt(declaration) instanceof MethodTree method ? method.getReturnType() : null;
-    return line(source, type == null ? declaration.start() : source.span("", type).start());
-  }
-
-  private static int line(UserSource source, int offset) {
-    return (int) source.unit().getLineMap().getLineNumber(Math.max(0, offset));
+    return source.line(type == null ? declaration.start() : source.span("", type).start());
   }
 
   private static String file(Span span, UserSource source) {

@@ -115,7 +115,7 @@ final class Survey {
     Optional<Name> name = subject.declaration().map(Declaration::name);
     Ruling ruling =
         Mark.TRUSTED.isOn(element) && !Mark.FUN.isOn(element)
-            ? new Ruling(Report.Verdict.TRUSTED, "It is assumed to end: " + Assumptions.promise(element))
+            ? new Ruling(Report.Verdict.TRUSTED, assumed(subject) + ": " + Assumptions.promise(element))
             : rule(id, element, subject.declaration().orElseThrow());
     return new Report.Function(
         id,
@@ -128,6 +128,16 @@ final class Survey {
         name.filter(round.checked()::contains).map(evidence::sizes).orElse(List.of()),
         name.map(evidence::loops).orElse(List.of()),
         restsOn.stream().sorted().toList());
+  }
+
+  private static String assumed(Subject subject) {
+    List<String> claims =
+        subject.declaration().stream()
+            .flatMap(declaration -> Contract.of(declaration).ensures().stream())
+            .map(Contract.Clause::text)
+            .distinct()
+            .toList();
+    return "It is assumed to end" + (claims.isEmpty() ? "" : " and to meet " + JavaSyntax.enumeration(claims));
   }
 
   private Ruling rule(String id, Element element, Declaration.Callable callable) {

@@ -37,12 +37,12 @@ public final class Witnessing {
     List<String> added;
     try {
       Searcher ready = searcher();
-      added =
-          ready
-              .witnesses()
-              .find(function.get(), problem.span())
-              .map(ready.text()::lines)
-              .orElse(problem instanceof TerminationProblem ? List.of(none(ready.witnesses().obstacle(function.get()))) : List.of());
+      Witnesses witnesses = ready.witnesses();
+      added = witnesses.find(function.get(), problem.span()).map(ready.text()::lines).orElse(List.of());
+      // Where it loops by way of another call, that call's error has the more useful thing to say.
+      if (problem instanceof TerminationProblem && !witnesses.loops(function.get())) {
+        added = List.of(none(witnesses.obstacle(function.get())));
+      }
     } catch (RuntimeException bug) {
       // The refusal stands without a witness, and is of more use than a report of this bug.
       return refusal;
@@ -56,7 +56,7 @@ public final class Witnessing {
     return "No proof was found that it ends, "
         + obstacle
             .map(name -> "and the search for a loop could not look inside " + name + ".")
-            .orElse("but no input that makes it loop either.");
+            .orElse("and no small input on which it loops.");
   }
 
   private Searcher searcher() {

@@ -73,6 +73,51 @@ class TerminationMessagesTest {
   }
 
   @Test
+  void namesTheLikeliestFix() {
+    assertRefused(
+        holder(
+            """
+            @Fun static long factorial(int n) {
+              return n == 0 ? 1 : n * factorial(n - 1); // termination: Write n <= 0 in place of n == 0
+            }
+            @Fun static int up(int n) {
+              int sum = 0;
+              for (int i = 0; n != i; i++) sum += i; // termination: Write i < n in place of n != i
+              return sum;
+            }
+            @Fun static int bottomless(int n) {
+              return bottomless(n - 1); // termination: Add a base case that returns when n is below
+            }
+            @Fun static int stuck(int n) {
+              int sum = 0;
+              for (int j = 0; j < n; sum++) {} // termination: Let every round change what j < n tests
+              return sum;
+            }
+            @Fun static int still(int a, int b, int c) {
+              return still(a, b, c); // termination: a, b and c are passed on unchanged
+            }
+            @Trusted("it ends") static int next(int n) { return n - 1; }
+            @Fun static int hidden(int n) {
+              return n <= 0 ? 0 : hidden(next(n)); // termination: could not look inside next
+            }
+            """));
+  }
+
+  @Test
+  void doesNotSuggestPartialWhereItCannotBeWritten() {
+    assertThat(message("@Fun static Proof lemma(Nat n) { return lemma(n); }"))
+        .doesNotContain("@Partial");
+    assertThat(message("@Data record One() { @Fun int size() { return size(); } }"))
+        .doesNotContain("@Partial");
+  }
+
+  @Test
+  void saysTheSameOnlyOnceForALine() {
+    assertThat(message("static int one() { return 1; } @Fun static int two() { return one() + one(); }"))
+        .contains("one is not checked");
+  }
+
+  @Test
   void reportsEachFaultyCallAtItsPlace() {
     assertRefused(
         holder(

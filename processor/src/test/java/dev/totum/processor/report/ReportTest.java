@@ -117,6 +117,23 @@ class ReportTest {
   }
 
   @Test
+  void followsATrustedLemmaThroughProofsToACast() throws IOException {
+    Compilation compilation =
+        compile(
+            holder(
+                """
+                @Partial static int steps(long n) { return n <= 1 ? 0 : 1 + steps(n % 2 == 0 ? n / 2 : 3 * n + 1); }
+                @Trusted("a conjecture") static @That("terminates(steps(n))") Proof collatz(long n) { return Proof.by(); }
+                @Fun static @That("terminates(steps(n))") Proof ends(long n) { return Proof.by(collatz(n)); }
+                @Fun static int count(long n) { return Proof.cast(steps(n), ends(n)); }
+                """));
+    assertThat(compilation.errors()).isEmpty();
+    assertThat(function("ends")).contains("'proof': true,'verdict': 'total'");
+    assertThat(function("count")).endsWith("['Holder#collatz(long)','Holder#steps(long)']");
+    assertThat(function("collatz")).contains("terminates(steps(n))");
+  }
+
+  @Test
   void keepsUsersTextAsText() throws IOException {
     compile(
         holder(

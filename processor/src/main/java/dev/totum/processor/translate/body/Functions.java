@@ -1,5 +1,6 @@
 package dev.totum.processor.translate.body;
 
+import dev.totum.processor.diagnostics.Code;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -83,6 +84,13 @@ public final class Functions {
     if (!Hierarchy.isStatic(method)) {
       TypeElement owner = Hierarchy.owner(method);
       if (owner.getNestingKind() != NestingKind.ANONYMOUS) {
+        if (owner.getKind() == ElementKind.CLASS && !Mark.isDataOrCodata(owner)) {
+          throw new Unsupported(
+              Code.DATA,
+              tree,
+              "%s is an instance method of %s, which is not a data type\nMake it static, or make %2$s a record."
+                  .formatted(method.getSimpleName(), owner.getSimpleName()));
+        }
         body.requireData(owner, tree);
       }
       body.flow().set(Variables.THIS, values.getFirst());

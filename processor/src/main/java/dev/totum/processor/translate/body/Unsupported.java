@@ -1,5 +1,6 @@
 package dev.totum.processor.translate.body;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Code;
@@ -40,6 +41,13 @@ final class Unsupported extends RuntimeException {
   }
 
   static Unsupported kindOf(Tree tree) {
+    if (tree instanceof ClassTree type) {
+      return new Unsupported(tree, "the local class " + type.getSimpleName(), "Declare it as a member class.");
+    }
+    if (tree.getKind() == Tree.Kind.SYNCHRONIZED) {
+      return new Unsupported(
+          tree, "a synchronized block, which may wait for ever", "Take the lock before calling checked code.");
+    }
     String kind = tree.getKind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     return new Unsupported(
         tree, "this " + kind, "Write it another way, or move it to a @Trusted method.");

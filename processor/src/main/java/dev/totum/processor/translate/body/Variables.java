@@ -208,7 +208,11 @@ record Variables(Body body) {
 
   private static void requireFinal(VariableElement field, Tree tree) {
     if (!field.getModifiers().contains(Modifier.FINAL)) {
-      throw sharedState(field, tree, "Make it final, or pass its value in as an argument.");
+      throw sharedState(
+          field,
+          tree,
+          (Hierarchy.isStatic(field) ? "Make it final" : "Make " + Hierarchy.owner(field).getSimpleName() + " a record")
+              + ", or pass its value in as an argument.");
     }
   }
 
