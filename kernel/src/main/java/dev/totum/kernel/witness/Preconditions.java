@@ -1,5 +1,12 @@
 package dev.totum.kernel.witness;
 
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Contract;
+import java.util.HashMap;
+import java.util.Map;
+import dev.totum.kernel.core.Proposition;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;

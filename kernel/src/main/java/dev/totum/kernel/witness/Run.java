@@ -1,5 +1,7 @@
 package dev.totum.kernel.witness;
 
+import java.math.BigInteger;
+import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;

@@ -1,5 +1,6 @@
 package dev.totum.kernel.witness;
 
+import java.math.BigInteger;
 import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.eval.Primitives;

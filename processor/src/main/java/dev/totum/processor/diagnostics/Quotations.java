@@ -1,5 +1,7 @@
 package dev.totum.processor.diagnostics;
 
+import com.sun.source.tree.MethodTree;
+import javax.lang.model.element.Modifier;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.MemberSelectTree;

@@ -1,5 +1,7 @@
 package dev.totum.processor.report;
 
+import dev.totum.kernel.core.Contract;
+import dev.totum.processor.diagnostics.JavaSyntax;
 import java.util.Objects;
 import java.util.ArrayList;
 import javax.lang.model.type.ArrayType;
