@@ -1,8 +1,9 @@
 package dev.totum.kernel;
 
 import dev.totum.kernel.core.Declaration;
-import java.util.List;
 import dev.totum.kernel.core.Program;
+import java.util.List;
+
 /** What each declaration of a program names, just as the checks see it. */
 public final class Uses {
   private final Dependencies dependencies;

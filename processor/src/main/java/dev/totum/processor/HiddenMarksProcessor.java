@@ -1,7 +1,5 @@
 package dev.totum.processor;
 
-import java.util.List;
-import javax.annotation.processing.ProcessingEnvironment;
 import com.google.auto.service.AutoService;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Code;
@@ -11,8 +9,10 @@ import dev.totum.processor.read.HiddenMarks;
 import dev.totum.processor.read.Javac;
 import dev.totum.processor.read.StrayRefinements;
 import dev.totum.processor.read.UserSource;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -50,23 +50,24 @@ public final class HiddenMarksProcessor extends JavacProcessor {
     return false;
   }
 
-  static List<Refusal> refusals(RoundEnvironment round, Reporter reporter, ProcessingEnvironment environment) {
+  static List<Refusal> refusals(
+      RoundEnvironment round, Reporter reporter, ProcessingEnvironment environment) {
     return ElementFilter.typesIn(round.getRootElements()).stream()
-            .flatMap(root -> reporter.sources().of(root).stream())
-            .distinct()
-            .filter(UserSource::isAnnotated)
-            .flatMap(
-                source ->
-                    Stream.concat(
-                        HiddenMarks.in(source).stream().map(HiddenMarksProcessor::refusal),
-                        StrayRefinements.in(
-                                source,
-                                reporter.trees(),
-                                environment.getElementUtils(),
-                                environment.getTypeUtils())
-                            .stream()
-                            .map(HiddenMarksProcessor::stray)))
-            .toList();
+        .flatMap(root -> reporter.sources().of(root).stream())
+        .distinct()
+        .filter(UserSource::isAnnotated)
+        .flatMap(
+            source ->
+                Stream.concat(
+                    HiddenMarks.in(source).stream().map(HiddenMarksProcessor::refusal),
+                    StrayRefinements.in(
+                            source,
+                            reporter.trees(),
+                            environment.getElementUtils(),
+                            environment.getTypeUtils())
+                        .stream()
+                        .map(HiddenMarksProcessor::stray)))
+        .toList();
   }
 
   private static Refusal stray(Span annotation) {

@@ -1,8 +1,5 @@
 package dev.totum.processor;
 
-import java.util.Optional;
-import dev.totum.processor.report.Reports;
-import dev.totum.processor.report.Round;
 import dev.totum.kernel.Kernel;
 import dev.totum.kernel.Verdict;
 import dev.totum.kernel.core.Refining.Refinement;
@@ -26,6 +23,8 @@ import dev.totum.processor.read.Reliance;
 import dev.totum.processor.read.Rewrites;
 import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.read.UserSources;
+import dev.totum.processor.report.Reports;
+import dev.totum.processor.report.Round;
 import dev.totum.processor.translate.Translation;
 import dev.totum.processor.translate.Translator;
 import dev.totum.processor.witness.Witnessing;
@@ -33,6 +32,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -50,7 +50,7 @@ record Pipeline(
     Reporter reporter,
     Rounds rounds,
     DescriptionWriter descriptions,
- Optional<Reports> reports) {
+    Optional<Reports> reports) {
   void run(List<TypeElement> annotated) throws IOException {
     try (TypedProgram typed = PrivateCompilation.run(environment, sources, annotated)) {
       if (typed.complaints().lacksNames() && rounds.postpone(annotated)) {
@@ -98,7 +98,8 @@ record Pipeline(
 
       report(refusals, translation, typed);
       reports.ifPresent(
-          all -> all.add(new Round(typed, sources, translation, verdict, unchecked.rest(), refusals)));
+          all ->
+              all.add(new Round(typed, sources, translation, verdict, unchecked.rest(), refusals)));
       typed.libraries().drafts().forEach(descriptions::add);
       if (sources.haveOthersAnnotations()) {
         Rewrites.watch(

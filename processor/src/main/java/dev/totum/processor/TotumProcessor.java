@@ -1,7 +1,5 @@
 package dev.totum.processor;
 
-import java.util.Optional;
-import dev.totum.processor.report.Reports;
 import com.google.auto.service.AutoService;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Refusal;
@@ -9,8 +7,10 @@ import dev.totum.processor.diagnostics.Reporter;
 import dev.totum.processor.library.DescriptionWriter;
 import dev.totum.processor.read.Javac;
 import dev.totum.processor.read.LargeStack;
+import dev.totum.processor.report.Reports;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -44,7 +44,10 @@ public final class TotumProcessor extends JavacProcessor {
     }
     Reporter reporter = newReporter();
     List<Refusal> crash =
-        LargeStack.run(() -> check(round, reporter)).map(bug -> Refusal.internal(Span.NONE, bug)).stream().toList();
+        LargeStack.run(() -> check(round, reporter))
+            .map(bug -> Refusal.internal(Span.NONE, bug))
+            .stream()
+            .toList();
     reporter.refuse(crash);
     reports.ifPresent(all -> all.add(crash, reporter.sources()));
     return true;
@@ -58,7 +61,8 @@ public final class TotumProcessor extends JavacProcessor {
     }
     List<TypeElement> annotated = rounds.begin(round);
     if (!annotated.isEmpty()) {
-      new Pipeline(processingEnv, options(), reporter.sources(), reporter, rounds, descriptions, reports)
+      new Pipeline(
+              processingEnv, options(), reporter.sources(), reporter, rounds, descriptions, reports)
           .run(annotated);
     }
     if (reports.isPresent()) {

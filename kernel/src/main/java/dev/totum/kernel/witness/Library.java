@@ -58,7 +58,8 @@ record Library(Program program, Members members, Heap heap) {
     if (direct.isPresent()) {
       return direct.get();
     }
-    Members.Runner runner = members.runner(member).orElseThrow(() -> new Stop.Unsure(callee.name()));
+    Members.Runner runner =
+        members.runner(member).orElseThrow(() -> new Stop.Unsure(callee.name()));
     for (int i = 0; i < arguments.size(); i++) {
       admit(member, arguments.get(i), i == 0);
     }

@@ -2,19 +2,19 @@ package dev.totum.kernel.witness;
 
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Contract;
-import java.util.HashMap;
-import java.util.Map;
-import dev.totum.kernel.core.Proposition;
-import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Proposition;
 import dev.totum.kernel.core.Refining;
 import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Sort;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -25,11 +25,13 @@ record Preconditions(Program program, Run run) {
     // A large enough size bounds any finite value, but not what a function makes of one.
     return function.claims().stream()
         .allMatch(
-            claim -> switch (claim) {
- case SizeClaim size -> size.parameter() == SizeClaim.RESULT || size.path().isEmpty();
- case Contract contract -> contract.implicits().isEmpty();
- default -> false;
-});
+            claim ->
+                switch (claim) {
+                  case SizeClaim size ->
+                      size.parameter() == SizeClaim.RESULT || size.path().isEmpty();
+                  case Contract contract -> contract.implicits().isEmpty();
+                  default -> false;
+                });
   }
 
   boolean hold(Declaration.Function function, List<Object> arguments) {
@@ -48,11 +50,12 @@ record Preconditions(Program program, Run run) {
 
   boolean hold(Name constructor, List<Object> fields) {
     Declaration.Constructor declared = program.constructor(constructor);
-    return hold(Contract.of(declared), declared.fields(), fields) && program
-        .refinements()
-        .find(constructor, Refining.Components.class)
-        .map(components -> areIn(fields, components.fields()))
-        .orElse(true);
+    return hold(Contract.of(declared), declared.fields(), fields)
+        && program
+            .refinements()
+            .find(constructor, Refining.Components.class)
+            .map(components -> areIn(fields, components.fields()))
+            .orElse(true);
   }
 
   private boolean hold(Contract contract, List<Binder> binders, List<Object> values) {
@@ -69,7 +72,8 @@ record Preconditions(Program program, Run run) {
       case Proposition.Not(var operand) -> !holds(operand, frame);
       case Proposition.And(var left, var right) -> holds(left, frame) && holds(right, frame);
       case Proposition.Or(var left, var right) -> holds(left, frame) || holds(right, frame);
-      case Proposition.Same(var left, var right) -> structure(left, frame).equals(structure(right, frame));
+      case Proposition.Same(var left, var right) ->
+          structure(left, frame).equals(structure(right, frame));
       case Proposition.Terminates ends -> throw new Stop.Unsure();
       case Proposition.At at -> throw new Stop.Unsure();
     };

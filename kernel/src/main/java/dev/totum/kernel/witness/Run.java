@@ -1,11 +1,10 @@
 package dev.totum.kernel.witness;
 
-import java.math.BigInteger;
-import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
@@ -13,6 +12,7 @@ import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.witness.Values.Cell;
 import dev.totum.kernel.witness.Values.Data;
 import dev.totum.kernel.witness.Values.Nothing;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -238,7 +238,10 @@ final class Run {
     Object last = operands.getLast();
     return switch (operate.operator()) {
       case BOX -> first;
-      case VALUE -> Values.dereferenced(first) instanceof BigInteger ? first : BigInteger.valueOf(Scalars.integer(first));
+      case VALUE ->
+          Values.dereferenced(first) instanceof BigInteger
+              ? first
+              : BigInteger.valueOf(Scalars.integer(first));
       case LENGTH -> BigInteger.valueOf(length(Values.dereferenced(first)));
       case UNBOX -> Builtins.isText(first) ? first : Values.dereferenced(first);
       case IS_NULL -> !Builtins.isText(first) && Values.known(first) == Nothing.NULL;

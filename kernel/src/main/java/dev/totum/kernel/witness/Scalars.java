@@ -1,10 +1,10 @@
 package dev.totum.kernel.witness;
 
-import java.math.BigInteger;
 import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.eval.Primitives;
 import dev.totum.kernel.witness.Values.Unknown;
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 
@@ -131,7 +131,10 @@ final class Scalars {
   }
 
   private static Object literal(Object box) {
-    return (box instanceof Boolean || box instanceof Float || box instanceof Double || box instanceof BigInteger)
+    return (box instanceof Boolean
+            || box instanceof Float
+            || box instanceof Double
+            || box instanceof BigInteger)
         ? box
         : (Object) integer(box);
   }

@@ -2,6 +2,7 @@ package dev.totum.kernel.witness;
 
 import dev.totum.kernel.core.Name;
 import java.util.Optional;
+
 /** Leaves a run, or the part of it up to a handler. */
 abstract sealed class Stop extends RuntimeException {
   private static final long serialVersionUID = 1;

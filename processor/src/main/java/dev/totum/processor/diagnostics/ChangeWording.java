@@ -54,7 +54,10 @@ final class ChangeWording {
     return change.parameter()
         + switch (change.relation()) {
           case IDENTICAL -> own ? " stays the same" : " takes the value of " + change.other();
-          case SAME_SIZE -> own ? (change.aspect() == Aspect.VALUE ? " stays the same" : " gets no smaller") : " gets as large as " + change.other();
+          case SAME_SIZE ->
+              own
+                  ? (change.aspect() == Aspect.VALUE ? " stays the same" : " gets no smaller")
+                  : " gets as large as " + change.other();
           case SMALLER -> (length ? " gets shorter" : " gets smaller") + than;
           case LARGER -> (length ? " gets longer" : " gets larger") + than;
           case NO_LARGER, NO_SMALLER ->

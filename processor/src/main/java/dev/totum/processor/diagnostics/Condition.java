@@ -1,24 +1,24 @@
 package dev.totum.processor.diagnostics;
 
-import java.util.ArrayList;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.ExpressionTree;
-import java.util.function.Function;
-import java.util.HashSet;
+import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.WhileLoopTree;
+import dev.totum.processor.read.Syntax;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import com.sun.source.tree.SwitchExpressionTree;
-import com.sun.source.tree.SwitchTree;
-import dev.totum.processor.read.Syntax;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.DoWhileLoopTree;
-import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.WhileLoopTree;
+import java.util.function.Function;
 
 /**
  * A test as the user wrote it, with no {@code &&} or {@code ||} at its top.
@@ -55,7 +55,8 @@ public record Condition(String text, Set<String> names, Optional<Equation> equat
     return found.stream().distinct().toList();
   }
 
-  private static void split(ExpressionTree test, Function<Tree, String> quote, List<Condition> found) {
+  private static void split(
+      ExpressionTree test, Function<Tree, String> quote, List<Condition> found) {
     if (test instanceof BinaryTree both && isJunction(both)) {
       // The walk comes to the left operand by itself.
       split(Syntax.unwrap(both.getRightOperand()), quote, found);
@@ -74,12 +75,16 @@ public record Condition(String text, Set<String> names, Optional<Equation> equat
     if (test instanceof BinaryTree sides && (equal || test.getKind() == Tree.Kind.NOT_EQUAL_TO)) {
       equation =
           Optional.of(
-              new Equation(quote.apply(sides.getLeftOperand()), equal, quote.apply(sides.getRightOperand())));
+              new Equation(
+                  quote.apply(sides.getLeftOperand()),
+                  equal,
+                  quote.apply(sides.getRightOperand())));
     }
     found.add(new Condition(quote.apply(test), names, equation));
   }
 
   private static boolean isJunction(BinaryTree tree) {
-    return tree.getKind() == Tree.Kind.CONDITIONAL_AND || tree.getKind() == Tree.Kind.CONDITIONAL_OR;
+    return tree.getKind() == Tree.Kind.CONDITIONAL_AND
+        || tree.getKind() == Tree.Kind.CONDITIONAL_OR;
   }
 }

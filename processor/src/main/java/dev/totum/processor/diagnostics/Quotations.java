@@ -1,11 +1,10 @@
 package dev.totum.processor.diagnostics;
 
-import com.sun.source.tree.MethodTree;
-import javax.lang.model.element.Modifier;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.read.UserSource;
@@ -13,6 +12,7 @@ import dev.totum.processor.read.UserSources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.Modifier;
 
 /** Quotes from the sources of the user's compilation. */
 public record Quotations(UserSources sources) implements SourceText {
@@ -72,7 +72,8 @@ public record Quotations(UserSources sources) implements SourceText {
         && !method.getReturnType().toString().matches("(?s).*\\bProof");
   }
 
-  private static Optional<Tree> memberAround(Span place, List<? extends Tree> members, UserSource source) {
+  private static Optional<Tree> memberAround(
+      Span place, List<? extends Tree> members, UserSource source) {
     for (Tree member : members) {
       if (source.span(place.source(), member).contains(place)) {
         return member instanceof ClassTree type

@@ -1,7 +1,5 @@
 package dev.totum.processor.diagnostics;
 
-import java.util.HashSet;
-import java.util.Set;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.Trees;
 import dev.totum.kernel.core.Span;
@@ -9,8 +7,10 @@ import dev.totum.processor.read.UserSource;
 import dev.totum.processor.read.UserSources;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic;
 

@@ -1,12 +1,12 @@
 package dev.totum.processor.diagnostics;
 
-import java.util.List;
-import java.util.Optional;
 import dev.totum.kernel.problem.TerminationProblem.Aspect;
 import dev.totum.kernel.problem.TerminationProblem.Change;
 import dev.totum.kernel.problem.TerminationProblem.NothingDecreases;
 import dev.totum.kernel.problem.TerminationProblem.Part;
 import dev.totum.kernel.problem.TerminationProblem.Relation;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -33,7 +33,9 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
               if (has(Aspect.LENGTH)) {
                 return "Make sure that each call gets something strictly shorter";
               }
-              return has(Aspect.VALUE) ? GUARD : "Make sure that this is the method you mean, pass it something smaller";
+              return has(Aspect.VALUE)
+                  ? GUARD
+                  : "Make sure that this is the method you mean, pass it something smaller";
             });
   }
 
@@ -48,7 +50,14 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
               return conditions.stream()
                   .filter(condition -> !condition.names().isEmpty())
                   .findFirst()
-                  .filter(first -> changes.stream().allMatch(c -> !first.names().contains(c.parameter()) || c.relation() == Relation.IDENTICAL || c.relation() == Relation.SAME_SIZE))
+                  .filter(
+                      first ->
+                          changes.stream()
+                              .allMatch(
+                                  c ->
+                                      !first.names().contains(c.parameter())
+                                          || c.relation() == Relation.IDENTICAL
+                                          || c.relation() == Relation.SAME_SIZE))
                   .map(first -> "Let every round change what " + first.text() + " tests")
                   .orElse(GUARD);
             });
@@ -65,7 +74,11 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
               .formatted(resized.getFirst()));
     }
     return changes.stream()
-            .anyMatch(c -> c.aspect() == Aspect.FLOATING && c.relation() != Relation.IDENTICAL && isTested(c))
+            .anyMatch(
+                c ->
+                    c.aspect() == Aspect.FLOATING
+                        && c.relation() != Relation.IDENTICAL
+                        && isTested(c))
         ? Optional.of("Count the steps with an int or a long, up to a bound")
         : Optional.empty();
   }
@@ -73,14 +86,17 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
   private Optional<String> forCounter(String step) {
     List<Change> counters =
         changes.stream()
-            .filter(c -> ChangeWording.movesANumber(c) && c.other().equals(c.parameter()) && isTested(c))
+            .filter(
+                c ->
+                    ChangeWording.movesANumber(c) && c.other().equals(c.parameter()) && isTested(c))
             .toList();
     for (Change counter : counters) {
       for (Condition test : conditions) {
         Optional<String> safer = test.equation().flatMap(equation -> inequality(counter, equation));
         if (safer.isPresent()) {
           return Optional.of(
-              "Write %s in place of %s, which %s can miss".formatted(safer.get(), test.text(), counter.parameter()));
+              "Write %s in place of %s, which %s can miss"
+                  .formatted(safer.get(), test.text(), counter.parameter()));
         }
       }
     }
@@ -107,7 +123,13 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
     List<Change> last = problem.cycle().getLast().changes();
     List<Part> parts =
         problem.parts().stream()
-            .filter(part -> last.stream().noneMatch(c -> c.relation() == Relation.SMALLER && c.other().equals(part.parameter())))
+            .filter(
+                part ->
+                    last.stream()
+                        .noneMatch(
+                            c ->
+                                c.relation() == Relation.SMALLER
+                                    && c.other().equals(part.parameter())))
             .toList();
     if (parts.isEmpty()) {
       return problem.parts().isEmpty()
@@ -116,14 +138,20 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
     }
     for (Part part : parts) {
       Pattern inside = Pattern.compile("(?<![\\w.])" + Pattern.quote(part.variable()) + "\\b");
-      if (arguments.stream().anyMatch(a -> !a.startsWith("new ") && !a.equals(part.variable()) && inside.matcher(a).find())) {
+      if (arguments.stream()
+          .anyMatch(
+              a ->
+                  !a.startsWith("new ")
+                      && !a.equals(part.variable())
+                      && inside.matcher(a).find())) {
         return Optional.of(
             "Pass something that is no larger than %s, count the steps down with a number"
                 .formatted(part.variable()));
       }
     }
     Part part = parts.getFirst();
-    return Optional.of("Recurse on a part of %s, such as %s".formatted(part.parameter(), part.variable()));
+    return Optional.of(
+        "Recurse on a part of %s, such as %s".formatted(part.parameter(), part.variable()));
   }
 
   private Optional<String> forMissingBase() {
@@ -134,7 +162,9 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
             counter ->
                 conditions.isEmpty()
                     ? "Add a base case that returns when %s is %s a bound"
-                        .formatted(counter.parameter(), counter.relation() == Relation.SMALLER ? "below" : "above")
+                        .formatted(
+                            counter.parameter(),
+                            counter.relation() == Relation.SMALLER ? "below" : "above")
                     : GUARD);
   }
 

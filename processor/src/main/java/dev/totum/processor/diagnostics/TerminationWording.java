@@ -2,20 +2,17 @@ package dev.totum.processor.diagnostics;
 
 import dev.totum.kernel.arithmetic.Range;
 import dev.totum.kernel.problem.TerminationProblem;
-import dev.totum.kernel.problem.TerminationProblem.Aspect;
 import dev.totum.kernel.problem.TerminationProblem.Change;
 import dev.totum.kernel.problem.TerminationProblem.ChangedWhileIterated;
 import dev.totum.kernel.problem.TerminationProblem.EndlessLoop;
 import dev.totum.kernel.problem.TerminationProblem.Extreme;
 import dev.totum.kernel.problem.TerminationProblem.NothingDecreases;
 import dev.totum.kernel.problem.TerminationProblem.Overflow;
-import dev.totum.kernel.problem.TerminationProblem.Part;
 import dev.totum.kernel.problem.TerminationProblem.Relation;
 import dev.totum.kernel.problem.TerminationProblem.Step;
 import dev.totum.kernel.problem.TerminationProblem.WrongMeasure;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Explains why a function may never end. */
@@ -44,7 +41,9 @@ final class TerminationWording {
           case ChangedWhileIterated loop -> wording.iteration(loop);
         };
     String wayOut =
-        source.couldBePartial(problem.span()) ? ", or mark " + problem.function() + " @Partial" : "";
+        source.couldBePartial(problem.span())
+            ? ", or mark " + problem.function() + " @Partial"
+            : "";
     return new Refusal(
         Code.TERMINATION,
         problem.span(),
@@ -72,7 +71,9 @@ final class TerminationWording {
                     .collect(Collectors.joining(" -> "))));
     for (Step step : shown) {
       if (isUnwritten(step)) {
-        lines.add("%s reaches %s through %s".formatted(step.caller(), step.callee(), source.quote(step.span())));
+        lines.add(
+            "%s reaches %s through %s"
+                .formatted(step.caller(), step.callee(), source.quote(step.span())));
         continue;
       }
       if (cycle.size() > 1) {
@@ -88,7 +89,8 @@ final class TerminationWording {
   /** The JDK calls these by itself, on values that no argument in the source stands for. */
   private boolean isUnwritten(Step step) {
     String name = step.callee().display().replaceFirst(".*\\.", "");
-    return name.matches("equals|hashCode|toString|compareTo") && !source.quote(step.span()).contains(name);
+    return name.matches("equals|hashCode|toString|compareTo")
+        && !source.quote(step.span()).contains(name);
   }
 
   private List<String> arguments(Step step) {
@@ -103,7 +105,9 @@ final class TerminationWording {
     for (int i = 0; i < step.changes().size(); i++) {
       Change change = step.changes().get(i);
       if (!merges || !unchanged.contains(change)) {
-        described.add(ChangeWording.ofArgument(change, skipped < 0 ? "the argument" : written.get(skipped + i)));
+        described.add(
+            ChangeWording.ofArgument(
+                change, skipped < 0 ? "the argument" : written.get(skipped + i)));
       }
     }
     if (merges) {
@@ -120,7 +124,8 @@ final class TerminationWording {
     String when =
         jump.startsWith("continue") ? " in a round that ends in " + jump.replace(";", "") : "";
     TerminationAdvice advice =
-        new TerminationAdvice(problem.changes(), source.conditions(problem.span()), problem.resized());
+        new TerminationAdvice(
+            problem.changes(), source.conditions(problem.span()), problem.resized());
     // How a sum or a count changes says nothing about why the loop goes on.
     problem.changes().stream()
         .filter(advice::isTested)
@@ -131,7 +136,8 @@ final class TerminationWording {
 
   private void mayGrow(List<String> containers) {
     for (String name : containers) {
-      lines.add(name + " may grow meanwhile, by a write to it or to a collection that could be the same");
+      lines.add(
+          name + " may grow meanwhile, by a write to it or to a collection that could be the same");
     }
   }
 

@@ -1,22 +1,23 @@
 package dev.totum.processor.report;
 
+import dev.totum.kernel.Uses;
+import dev.totum.kernel.core.Declaration;
+import dev.totum.processor.read.Mark;
+import dev.totum.processor.translate.declare.Signatures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.totum.kernel.core.Declaration;
 import java.util.Deque;
-import javax.lang.model.element.Element;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.totum.processor.read.Mark;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import dev.totum.processor.translate.declare.Signatures;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import dev.totum.kernel.Uses;
+
 /** Follows each trusted or partial declaration of a round to all that needs it. */
 final class Assumptions {
   private final Round round;
@@ -59,7 +60,10 @@ final class Assumptions {
   }
 
   static String promise(Element element) {
-    return Mark.TRUSTED.find(element).map(mark -> String.join(" ", Mark.strings(mark, "value"))).orElse("");
+    return Mark.TRUSTED
+        .find(element)
+        .map(mark -> String.join(" ", Mark.strings(mark, "value")))
+        .orElse("");
   }
 
   private List<Report.Dependent> dependents(String assumption, Set<String> listed) {
@@ -92,7 +96,8 @@ final class Assumptions {
 
   private static Optional<Report.Kind> kind(Element element) {
     if (Mark.PARTIAL.isOn(element)) {
-      return Optional.of(element instanceof TypeElement ? Report.Kind.PARTIAL_TYPE : Report.Kind.PARTIAL);
+      return Optional.of(
+          element instanceof TypeElement ? Report.Kind.PARTIAL_TYPE : Report.Kind.PARTIAL);
     }
     return Mark.TRUSTED.isOn(element) ? Optional.of(Report.Kind.TRUSTED) : Optional.empty();
   }

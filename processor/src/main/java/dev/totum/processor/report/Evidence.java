@@ -1,14 +1,14 @@
 package dev.totum.processor.report;
 
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.termination.Descents;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.totum.kernel.core.Span;
-import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Name;
-import dev.totum.kernel.termination.Descents;
 
 /** What the termination check knows of each call, loop and result. */
 final class Evidence {

@@ -1,19 +1,20 @@
 package dev.totum.processor.report;
 
-import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * Draws a recursive group. Each function is a box, and below it each of its calls has a row of its
  * own, so that no two labels ever overlap. From there an arrow runs along a lane on the right to
@@ -74,7 +75,8 @@ final class Graph {
     rows.forEach(row -> Objects.requireNonNull(extents.get(row.call().callee())).accept(row.y()));
     List<BitSet> columns = new ArrayList<>();
     extents.entrySet().stream()
-        .sorted(Comparator.comparingInt(each -> each.getValue().getMax() - each.getValue().getMin()))
+        .sorted(
+            Comparator.comparingInt(each -> each.getValue().getMax() - each.getValue().getMin()))
         .forEachOrdered(
             each -> {
               BitSet covered = new BitSet();
@@ -128,15 +130,30 @@ final class Graph {
     int target = y(call.callee());
     int lane = firstLane + lanes.getOrDefault(call.callee(), 0) * laneWidth;
     int turn = target < y ? -CORNER : CORNER;
-    String stem = "M" + STEM + " " + (y(call.caller()) + 11) + " V" + (y - CORNER) + " q0 6 6 6 H" + (LABEL - 4);
+    String stem =
+        "M"
+            + STEM
+            + " "
+            + (y(call.caller()) + 11)
+            + " V"
+            + (y - CORNER)
+            + " q0 6 6 6 H"
+            + (LABEL - 4);
     String arrow =
         String.format(
             Locale.ROOT,
             " M%d %d H%d q6 0 6 %d V%d q0 %d -6 %4$d H%d",
-            labelEnd(call), y, lane - CORNER, turn, target - turn, turn, boxEnd(call.callee()) + MARGIN);
+            labelEnd(call),
+            y,
+            lane - CORNER,
+            turn,
+            target - turn,
+            turn,
+            boxEnd(call.callee()) + MARGIN);
     return Markup.of(
-        "<a class=\"edge %s\" data-from=\"%s\" data-to=\"%s\" href=\"#box-%3$s\"><title>%s</title><path d=\"%s\"/>"
-            + "<text x=\"%s\" y=\"%s\">%s<tspan dx=\"%s\">%s</tspan></text></a>\n",
+        "<a class=\"edge %s\" data-from=\"%s\" data-to=\"%s\""
+            + " href=\"#box-%3$s\"><title>%s</title><path d=\"%s\"/><text x=\"%s\""
+            + " y=\"%s\">%s<tspan dx=\"%s\">%s</tspan></text></a>\n",
         call.refused() ? "refused" : call.decreases().isEmpty() ? "level" : "falls",
         index.anchor(call.caller()),
         index.anchor(call.callee()),
@@ -163,7 +180,9 @@ final class Graph {
     return Stream.of(
             call.refused() ? "refused" : "",
             call.decreases().isEmpty() ? "" : "↓ " + String.join(", ", call.decreases()),
-            (call.keeps().isEmpty() || !call.decreases().isEmpty()) ? "" : "≤ " + String.join(", ", call.keeps()))
+            (call.keeps().isEmpty() || !call.decreases().isEmpty())
+                ? ""
+                : "≤ " + String.join(", ", call.keeps()))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" · "));
   }
@@ -182,7 +201,10 @@ final class Graph {
 
   private static int labelEnd(Report.Call call) {
     String change = shorten(change(call));
-    return LABEL + width(shorten(call.text())) + (change.isEmpty() ? 0 : GAP + width(change)) + CORNER;
+    return LABEL
+        + width(shorten(call.text()))
+        + (change.isEmpty() ? 0 : GAP + width(change))
+        + CORNER;
   }
 
   private static String shorten(String text) {
@@ -193,6 +215,7 @@ final class Graph {
 
   /** Chinese, Japanese and Korean characters take two cells. */
   private static int width(String text) {
-    return (int) Math.ceil(CHARACTER * text.codePoints().map(point -> point >= 0x2E80 ? 2 : 1).sum());
+    return (int)
+        Math.ceil(CHARACTER * text.codePoints().map(point -> point >= 0x2E80 ? 2 : 1).sum());
   }
 }

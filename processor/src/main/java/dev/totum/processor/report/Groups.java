@@ -1,27 +1,27 @@
 package dev.totum.processor.report;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.totum.kernel.graph.Components;
+import com.sun.source.tree.MethodTree;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.graph.Components;
+import dev.totum.kernel.problem.Problem;
+import dev.totum.kernel.problem.ProductivityProblem;
+import dev.totum.kernel.problem.TerminationProblem;
+import dev.totum.processor.diagnostics.Quotations;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import com.sun.source.tree.MethodTree;
 import java.util.Optional;
-import dev.totum.kernel.problem.Problem;
-import dev.totum.kernel.problem.ProductivityProblem;
-import dev.totum.processor.diagnostics.Quotations;
 import java.util.Set;
-import dev.totum.kernel.core.Span;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.totum.kernel.core.Term;
-import dev.totum.kernel.problem.TerminationProblem;
-import dev.totum.kernel.core.Terms;
-import dev.totum.kernel.core.Name;
 
 /** The recursive groups of a round, with each call inside them. */
 final class Groups {
@@ -41,7 +41,8 @@ final class Groups {
             .collect(Collectors.toSet());
     List<Name> functions = round.program().functions().stream().map(Declaration::name).toList();
     for (List<Name> group :
-        Components.of(functions, name -> callsIn(name).stream().map(Term.Call::function).toList())) {
+        Components.of(
+            functions, name -> callsIn(name).stream().map(Term.Call::function).toList())) {
       add(group);
     }
   }
@@ -95,7 +96,9 @@ final class Groups {
   /** A method that only hands over to its overrides has no call to quote. */
   private String text(Term.Call call) {
     boolean written =
-        round.sources().named(call.span().source())
+        round
+            .sources()
+            .named(call.span().source())
             .filter(source -> !(source.treeAt(call.span()) instanceof MethodTree))
             .isPresent();
     return written ? new Quotations(round.sources()).quote(call.span()) : call.function().display();

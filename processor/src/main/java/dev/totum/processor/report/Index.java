@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+
 /** Finds the parts of a page by their ids. Anchors are numbers, so no user's name is in one. */
 final class Index {
   private final Map<String, Report.Function> functions = new HashMap<>();

@@ -1,11 +1,11 @@
 package dev.totum.processor.report;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.totum.processor.generate.write.Literals;
-import java.util.Locale;
-import java.util.stream.Stream;
 import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes records, lists and simple values as JSON, in ASCII and with a line for each value. */
 final class Json {
@@ -26,7 +26,11 @@ final class Json {
           block(
               "{",
               Stream.of(record.getClass().getRecordComponents())
-                  .map(each -> Literals.quoted(each.getName()) + ": " + write(read(each, record), inner)),
+                  .map(
+                      each ->
+                          Literals.quoted(each.getName())
+                              + ": "
+                              + write(read(each, record), inner)),
               "}",
               indent);
       default -> value.toString();

@@ -1,13 +1,14 @@
 package dev.totum.processor.report;
 
-import java.util.stream.Collectors;
+import dev.totum.processor.generate.write.Literals;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.totum.processor.generate.write.Literals;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** HTML or SVG. A string gets into it only escaped, so users' text stays text. */
 final class Markup {
   static final Markup EMPTY = new Markup("");
@@ -55,7 +56,9 @@ final class Markup {
               if ("&<>\"'".indexOf(point) >= 0) {
                 escaped.append("&#").append(point).append(';');
               } else if (point != '\n'
-                  && (type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE)) {
+                  && (type == Character.CONTROL
+                      || type == Character.FORMAT
+                      || type == Character.SURROGATE)) {
                 for (char unit : Character.toChars(point)) {
                   escaped.append(Literals.escaped(unit, '"'));
                 }

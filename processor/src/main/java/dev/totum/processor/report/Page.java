@@ -1,17 +1,17 @@
 package dev.totum.processor.report;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
+import dev.totum.processor.report.Report.Verdict;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
-import dev.totum.processor.report.Report.Verdict;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The report as one HTML page. It loads nothing, and needs its script only for filtering. */
 final class Page {
@@ -91,7 +91,9 @@ final class Page {
   }
 
   private static Markup link(String section, int count, String noun) {
-    return count == 0 ? Markup.EMPTY : Markup.of("<a href=\"#%s\">%s</a>", section, counted(count, noun));
+    return count == 0
+        ? Markup.EMPTY
+        : Markup.of("<a href=\"#%s\">%s</a>", section, counted(count, noun));
   }
 
   private Markup counter(Verdict verdict) {
@@ -114,15 +116,17 @@ final class Page {
 
   private static Markup error(Report.Fault fault) {
     return Markup.of(
-        "<div class=\"card error\" data-verdicts=\"refused\"><span class=\"badge refused\">%s</span>"
-            + " <span class=\"note\">%s</span><pre>%s</pre></div>\n",
+        "<div class=\"card error\" data-verdicts=\"refused\"><span class=\"badge"
+            + " refused\">%s</span> <span class=\"note\">%s</span><pre>%s</pre></div>\n",
         fault.code(), place(fault.place()), fault.message().replace("\n", "\n  "));
   }
 
   private Stream<Markup> files() {
     Map<String, List<Report.Function>> files =
         report.functions().stream()
-            .collect(Collectors.groupingBy(f -> f.place().file(), LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    f -> f.place().file(), LinkedHashMap::new, Collectors.toList()));
     return files.entrySet().stream()
         .map(
             file ->
@@ -140,8 +144,9 @@ final class Page {
   private Markup row(Report.Function function) {
     List<String> restsOn = function.restsOn();
     return Markup.of(
-        "<tr id=\"%s\" data-verdicts=\"%s\" data-text=\"%s\"><td><code>%s</code> <span class=\"note\">%s</span></td>"
-            + "<td><span class=\"badge %2$s\">%2$s</span>%s</td><td>%s%s%s%s</td></tr>\n",
+        "<tr id=\"%s\" data-verdicts=\"%s\" data-text=\"%s\"><td><code>%s</code> <span"
+            + " class=\"note\">%s</span></td><td><span class=\"badge"
+            + " %2$s\">%2$s</span>%s</td><td>%s%s%s%s</td></tr>\n",
         index.anchor(function.id()),
         Json.word(function.verdict()),
         function.name() + " " + function.place().file(),
@@ -178,16 +183,17 @@ final class Page {
     List<Markup> all = items.toList();
     return all.isEmpty()
         ? Markup.EMPTY
-        : Markup.of("<div><span class=\"note\">%s</span> %s</div>", label, Markup.join(all.stream(), ", "));
+        : Markup.of(
+            "<div><span class=\"note\">%s</span> %s</div>", label, Markup.join(all.stream(), ", "));
   }
 
   private Markup assumption(Report.Assumption assumption) {
     List<Report.Dependent> dependents = assumption.dependents();
     String verdict = assumption.kind() == Report.Kind.TRUSTED ? "trusted" : "partial";
     return Markup.of(
-        "<details class=\"card\" id=\"%s\" data-verdicts=\"%s\"%s><summary><code>%s</code>"
-            + " <span class=\"badge %2$s\">%s</span> %s<span class=\"note\">%s · needed by %s</span></summary>"
-            + "<ul>%s</ul></details>\n",
+        "<details class=\"card\" id=\"%s\" data-verdicts=\"%s\"%s><summary><code>%s</code> <span"
+            + " class=\"badge %2$s\">%s</span> %s<span class=\"note\">%s · needed by"
+            + " %s</span></summary><ul>%s</ul></details>\n",
         index.anchorOfAssumption(assumption.id()),
         verdict,
         dependents.size() <= MOST_UNFOLDED ? " open" : "",
@@ -212,11 +218,15 @@ final class Page {
     List<Report.Function> members = group.functions().stream().map(index::function).toList();
     List<String> names = members.stream().map(Report.Function::name).toList();
     return Markup.of(
-        "<details class=\"card group%s\" id=\"%s\" data-verdicts=\"%s\" data-text=\"%s\"%s><summary><code>%s</code>%s"
-            + " <span class=\"note\">%s · %s</span></summary><div class=\"picture\">%s</div></details>\n",
+        "<details class=\"card group%s\" id=\"%s\" data-verdicts=\"%s\""
+            + " data-text=\"%s\"%s><summary><code>%s</code>%s <span class=\"note\">%s ·"
+            + " %s</span></summary><div class=\"picture\">%s</div></details>\n",
         members.size() > MOST_IN_A_ROW ? " wide" : "",
         index.anchorOfGroup(members.getFirst().id()).orElseThrow(),
-        members.stream().map(each -> Json.word(each.verdict())).distinct().collect(Collectors.joining(" ")),
+        members.stream()
+            .map(each -> Json.word(each.verdict()))
+            .distinct()
+            .collect(Collectors.joining(" ")),
         String.join(" ", names) + " " + members.getFirst().place().file(),
         members.size() <= MOST_UNFOLDED ? " open" : "",
         String.join(", ", names.subList(0, Math.min(names.size(), MOST_IN_A_ROW))),

@@ -2,11 +2,12 @@ package dev.totum.processor.report;
 
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodTree;
-import dev.totum.kernel.core.Span;
 import com.sun.source.tree.Tree;
-import java.net.URI;
+import dev.totum.kernel.core.Span;
 import dev.totum.processor.read.UserSource;
 import dev.totum.processor.read.UserSources;
+import java.net.URI;
+
 /** Finds files and lines, as javac would name them. */
 final class Places {
   private Places() {}
@@ -21,7 +22,8 @@ final class Places {
   /** Of a declaration, whose annotations may stand on lines of their own. */
   static int lineOfName(Span declaration, UserSources sources) {
     UserSource source = sources.named(declaration.source()).orElseThrow();
-    Tree type = source.treeAt(declaration) instanceof MethodTree method ? method.getReturnType() : null;
+    Tree type =
+        source.treeAt(declaration) instanceof MethodTree method ? method.getReturnType() : null;
     return source.line(type == null ? declaration.start() : source.span("", type).start());
   }
 

@@ -1,10 +1,11 @@
 package dev.totum.processor.report;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.totum.processor.diagnostics.JavaSyntax;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** Says in a sentence why a function is total. Names and measures stand between backticks. */
 final class Reasons {
   /** Of more names or measures than this, the group's picture gives the better account. */

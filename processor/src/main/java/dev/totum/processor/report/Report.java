@@ -2,6 +2,7 @@ package dev.totum.processor.report;
 
 import java.util.Comparator;
 import java.util.List;
+
 /**
  * All that the report says. The JSON file is this record, component by component, so a component
  * that is renamed, removed or given another meaning needs a new {@link #VERSION}.

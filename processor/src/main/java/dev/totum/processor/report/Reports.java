@@ -1,25 +1,26 @@
 package dev.totum.processor.report;
 
-import java.util.ArrayList;
+import dev.totum.kernel.core.Span;
+import dev.totum.processor.Options;
 import dev.totum.processor.diagnostics.Code;
+import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.read.UserSources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.totum.processor.Options;
-import java.nio.file.Path;
-import dev.totum.processor.diagnostics.Refusal;
 import java.util.Set;
-import dev.totum.kernel.core.Span;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.totum.processor.read.UserSources;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** Gathers the rounds of one compilation, and writes their report. */
 public final class Reports {
   private static final String PAGE = "index.html";
@@ -40,7 +41,12 @@ public final class Reports {
   public void add(List<Refusal> refusals, UserSources sources) {
     rounds.add(
         new Report(
-            Report.VERSION, refusals.isEmpty(), List.of(), List.of(), List.of(), Survey.faults(refusals, sources)));
+            Report.VERSION,
+            refusals.isEmpty(),
+            List.of(),
+            List.of(),
+            List.of(),
+            Survey.faults(refusals, sources)));
   }
 
   /**
@@ -78,7 +84,11 @@ public final class Reports {
     Comparator<String> inOrder = Comparator.comparingInt(id -> order.getOrDefault(id, 0));
 
     Map<String, Report.Group> groups = new TreeMap<>(inOrder);
-    all(Report::groups).forEach(group -> groups.putIfAbsent(Collections.min(group.functions(), inOrder), sorted(group, inOrder)));
+    all(Report::groups)
+        .forEach(
+            group ->
+                groups.putIfAbsent(
+                    Collections.min(group.functions(), inOrder), sorted(group, inOrder)));
     Map<String, Report.Assumption> assumptions = new TreeMap<>();
     all(Report::assumptions).forEach(each -> assumptions.merge(each.id(), each, Reports::both));
     return new Report(
@@ -87,7 +97,12 @@ public final class Reports {
         sorted,
         List.copyOf(groups.values()),
         assumptions.values().stream()
-            .map(each -> with(each, each.dependents().stream().sorted(Comparator.comparing(Report.Dependent::function, inOrder))))
+            .map(
+                each ->
+                    with(
+                        each,
+                        each.dependents().stream()
+                            .sorted(Comparator.comparing(Report.Dependent::function, inOrder))))
             .sorted(Comparator.comparing(Report.Assumption::place))
             .toList(),
         all(Report::errors)
@@ -114,7 +129,9 @@ public final class Reports {
             .filter(dependent -> seen.add(dependent.function())));
   }
 
-  private static Report.Assumption with(Report.Assumption old, Stream<Report.Dependent> dependents) {
-    return new Report.Assumption(old.id(), old.name(), old.kind(), old.reason(), old.place(), dependents.toList());
+  private static Report.Assumption with(
+      Report.Assumption old, Stream<Report.Dependent> dependents) {
+    return new Report.Assumption(
+        old.id(), old.name(), old.kind(), old.reason(), old.place(), dependents.toList());
   }
 }

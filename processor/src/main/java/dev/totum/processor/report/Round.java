@@ -1,20 +1,20 @@
 package dev.totum.processor.report;
 
 import dev.totum.kernel.CheckedProgram;
+import dev.totum.kernel.Verdict;
 import dev.totum.kernel.core.Declaration;
-import javax.lang.model.element.Element;
-import dev.totum.processor.read.Hierarchy;
-import java.util.List;
-import java.util.Optional;
 import dev.totum.kernel.core.Program;
-import dev.totum.processor.diagnostics.Refusal;
-import dev.totum.processor.translate.declare.Signatures;
 import dev.totum.kernel.core.Span;
-import dev.totum.processor.translate.Translation;
-import javax.lang.model.element.TypeElement;
+import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.read.UserSources;
-import dev.totum.kernel.Verdict;
+import dev.totum.processor.translate.Translation;
+import dev.totum.processor.translate.declare.Signatures;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 
 /**
  * What one round of processing found.

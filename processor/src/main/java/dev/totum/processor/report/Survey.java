@@ -1,39 +1,39 @@
 package dev.totum.processor.report;
 
+import dev.totum.kernel.Uses;
 import dev.totum.kernel.core.Contract;
-import dev.totum.processor.diagnostics.JavaSyntax;
-import java.util.Objects;
-import java.util.ArrayList;
-import javax.lang.model.type.ArrayType;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.totum.kernel.core.Declaration;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Proofs;
+import dev.totum.kernel.core.Sizes;
+import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
+import dev.totum.processor.diagnostics.JavaSyntax;
+import dev.totum.processor.diagnostics.LibraryPlaces;
+import dev.totum.processor.diagnostics.Refusal;
+import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.Mark;
+import dev.totum.processor.read.UserSources;
+import dev.totum.processor.translate.declare.Signatures;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.totum.processor.read.Hierarchy;
-import dev.totum.processor.diagnostics.LibraryPlaces;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.totum.processor.read.Mark;
+import java.util.Objects;
 import java.util.Optional;
-import dev.totum.kernel.core.Proofs;
-import dev.totum.processor.diagnostics.Refusal;
 import java.util.Set;
-import dev.totum.processor.translate.declare.Signatures;
-import dev.totum.kernel.core.Sizes;
-import dev.totum.kernel.core.Span;
-import dev.totum.kernel.core.Term;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
-import dev.totum.processor.read.UserSources;
-import dev.totum.kernel.Uses;
 import javax.lang.model.type.WildcardType;
-import dev.totum.kernel.core.Name;
 
 /** Makes the report of one round. */
 final class Survey {
@@ -62,14 +62,17 @@ final class Survey {
         round
             .element(callable)
             .filter(element -> isWorthListing(element, callable))
-            .ifPresent(e -> subjects.putIfAbsent(round.id(e), new Subject(e, Optional.of(callable))));
+            .ifPresent(
+                e -> subjects.putIfAbsent(round.id(e), new Subject(e, Optional.of(callable))));
       }
     }
     round.typed().roots().stream()
         .flatMap(root -> Hierarchy.withMembers(root).stream())
         .flatMap(type -> type.getEnclosedElements().stream())
         .filter(Mark.TRUSTED::isOn)
-        .forEach(method -> subjects.putIfAbsent(round.id(method), new Subject(method, Optional.empty())));
+        .forEach(
+            method ->
+                subjects.putIfAbsent(round.id(method), new Subject(method, Optional.empty())));
   }
 
   /** Constants, constructors and overrides are checked unasked, and mostly say nothing. */
@@ -91,7 +94,8 @@ final class Survey {
       }
     }
     List<Report.Function> functions = new ArrayList<>();
-    subjects.forEach((id, subject) -> functions.add(function(id, subject, restsOn.getOrDefault(id, List.of()))));
+    subjects.forEach(
+        (id, subject) -> functions.add(function(id, subject, restsOn.getOrDefault(id, List.of()))));
     return new Report(
         Report.VERSION,
         round.refusals().isEmpty() && round.translation().untyped().isEmpty(),
@@ -99,7 +103,9 @@ final class Survey {
         subjects.keySet().stream().flatMap(id -> groups.of(id).stream()).distinct().toList(),
         assumptions,
         faults(
-            round.refusals().stream().map(new LibraryPlaces(round.sources(), round.program())::relocate).toList(),
+            round.refusals().stream()
+                .map(new LibraryPlaces(round.sources(), round.program())::relocate)
+                .toList(),
             round.sources()));
   }
 
@@ -117,7 +123,8 @@ final class Survey {
     Optional<Name> name = subject.declaration().map(Declaration::name);
     Ruling ruling =
         Mark.TRUSTED.isOn(element) && !Mark.FUN.isOn(element)
-            ? new Ruling(Report.Verdict.TRUSTED, assumed(subject) + ": " + Assumptions.promise(element))
+            ? new Ruling(
+                Report.Verdict.TRUSTED, assumed(subject) + ": " + Assumptions.promise(element))
             : rule(id, element, subject.declaration().orElseThrow());
     return new Report.Function(
         id,
@@ -139,7 +146,8 @@ final class Survey {
             .map(Contract.Clause::text)
             .distinct()
             .toList();
-    return "It is assumed to end" + (claims.isEmpty() ? "" : " and to meet " + JavaSyntax.enumeration(claims));
+    return "It is assumed to end"
+        + (claims.isEmpty() ? "" : " and to meet " + JavaSyntax.enumeration(claims));
   }
 
   private Ruling rule(String id, Element element, Declaration.Callable callable) {
@@ -149,9 +157,11 @@ final class Survey {
             .filter(refusal -> span.contains(refusal.span()) && faulty.contains(refusal.span()))
             .min(Comparator.comparingInt(refusal -> refusal.span().start()));
     if (own.isPresent()) {
-      return new Ruling(Report.Verdict.REFUSED, own.get().message().lines().findFirst().orElse("") + ".");
+      return new Ruling(
+          Report.Verdict.REFUSED, own.get().message().lines().findFirst().orElse("") + ".");
     }
-    if (!(callable instanceof Declaration.Function function) || !round.checked().contains(callable.name())) {
+    if (!(callable instanceof Declaration.Function function)
+        || !round.checked().contains(callable.name())) {
       return new Ruling(Report.Verdict.UNCHECKED, whyUnchecked(callable, span));
     }
     if (function.partial()) {
@@ -187,7 +197,10 @@ final class Survey {
   private boolean isUnchecked(Declaration used) {
     return used instanceof Declaration.Callable
         && !round.checked().contains(used.name())
-        && round.element(used).filter(e -> !Mark.TRUSTED.isOn(e) && subjects.containsKey(round.id(e))).isPresent();
+        && round
+            .element(used)
+            .filter(e -> !Mark.TRUSTED.isOn(e) && subjects.containsKey(round.id(e)))
+            .isPresent();
   }
 
   private static String signature(Element element) {
@@ -207,16 +220,23 @@ final class Survey {
         yield Hierarchy.element(type).getSimpleName()
             + (arguments.isEmpty()
                 ? ""
-                : arguments.stream().map(Survey::simple).collect(Collectors.joining(", ", "<", ">")));
+                : arguments.stream()
+                    .map(Survey::simple)
+                    .collect(Collectors.joining(", ", "<", ">")));
       }
       case TYPEVAR -> ((TypeVariable) type).asElement().getSimpleName().toString();
       case WILDCARD -> {
         WildcardType wildcard = (WildcardType) type;
         TypeMirror upper = wildcard.getExtendsBound();
         TypeMirror lower = wildcard.getSuperBound();
-        yield upper != null ? "? extends " + simple(upper) : lower != null ? "? super " + simple(lower) : "?";
+        yield upper != null
+            ? "? extends " + simple(upper)
+            : lower != null ? "? super " + simple(lower) : "?";
       }
-      default -> type.getKind().isPrimitive() ? type.getKind().name().toLowerCase(Locale.ROOT) : type.toString();
+      default ->
+          type.getKind().isPrimitive()
+              ? type.getKind().name().toLowerCase(Locale.ROOT)
+              : type.toString();
     };
   }
 }

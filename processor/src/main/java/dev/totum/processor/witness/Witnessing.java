@@ -38,7 +38,8 @@ public final class Witnessing {
     try {
       Searcher ready = searcher();
       Witnesses witnesses = ready.witnesses();
-      added = witnesses.find(function.get(), problem.span()).map(ready.text()::lines).orElse(List.of());
+      added =
+          witnesses.find(function.get(), problem.span()).map(ready.text()::lines).orElse(List.of());
       // Where it loops by way of another call, that call's error has the more useful thing to say.
       if (problem instanceof TerminationProblem && !witnesses.loops(function.get())) {
         added = List.of(none(witnesses.obstacle(function.get())));

@@ -113,7 +113,9 @@ class TerminationMessagesTest {
 
   @Test
   void saysTheSameOnlyOnceForALine() {
-    assertThat(message("static int one() { return 1; } @Fun static int two() { return one() + one(); }"))
+    assertThat(
+            message(
+                "static int one() { return 1; } @Fun static int two() { return one() + one(); }"))
         .contains("one is not checked");
   }
 

@@ -1,24 +1,24 @@
 package dev.totum.processor.docs;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import com.google.testing.compile.Compilation;
-import dev.totum.processor.testing.Compilations;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.google.testing.compile.Compilation;
 import dev.totum.processor.diagnostics.Code;
+import dev.totum.processor.testing.Compilations;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /** The manual shows what really happens. {@link Example} says how its blocks are read. */
 class DocsTest {
@@ -47,14 +47,22 @@ class DocsTest {
   private static void check(Example example, Compilation compilation) {
     List<String> refusals =
         compilation.warnings().stream()
-            .filter(each -> each.getSource() != null && each.getSource().toUri().equals(example.source().toUri()))
+            .filter(
+                each ->
+                    each.getSource() != null
+                        && each.getSource().toUri().equals(example.source().toUri()))
             .map(each -> each.getMessage(Locale.ROOT))
             .filter(message -> message.startsWith("[totum:"))
-            .filter(message -> example.codes().isEmpty() || !message.contains("counts as unchecked"))
+            .filter(
+                message -> example.codes().isEmpty() || !message.contains("counts as unchecked"))
             .toList();
     String all = String.join("\n", refusals);
     assertWithMessage("the codes of\n%s", all)
-        .that(refusals.stream().map(each -> each.replaceFirst("(?s)\\[totum:(\\w+).*", "$1")).distinct().toList())
+        .that(
+            refusals.stream()
+                .map(each -> each.replaceFirst("(?s)\\[totum:(\\w+).*", "$1"))
+                .distinct()
+                .toList())
         .containsExactlyElementsIn(example.codes());
     for (String line : example.shown()) {
       assertWithMessage("%s", all).that(all.replaceAll("\\s+", " ")).contains(line);
@@ -65,7 +73,9 @@ class DocsTest {
   void eachCodeHasASectionWithARefusedExample() throws IOException {
     Path page = ROOT.resolve("docs").resolve("errors.md");
     Set<String> refused =
-        Example.on(page).stream().flatMap(each -> each.codes().stream()).collect(Collectors.toSet());
+        Example.on(page).stream()
+            .flatMap(each -> each.codes().stream())
+            .collect(Collectors.toSet());
     for (Code code : Code.values()) {
       String name = code.name().toLowerCase(Locale.ROOT);
       assertThat(Files.readAllLines(page)).contains("## " + name);

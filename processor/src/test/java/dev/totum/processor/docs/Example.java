@@ -1,27 +1,27 @@
 package dev.totum.processor.docs;
 
-import java.util.ArrayList;
 import com.sun.source.tree.ClassTree;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.JavacTask;
+import dev.totum.processor.testing.Sources;
 import java.io.IOException;
-import javax.tools.JavaFileObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.sun.source.tree.MethodTree;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.totum.processor.testing.Sources;
-import com.sun.source.tree.Tree;
 import java.util.TreeMap;
-import com.sun.source.tree.VariableTree;
-import java.util.regex.MatchResult;
-import com.sun.source.tree.ModifiersTree;
-import javax.lang.model.element.Modifier;
 import java.util.function.BiConsumer;
-import com.sun.source.util.JavacTask;
-import javax.tools.ToolProvider;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import javax.tools.JavaFileObject;
+import javax.tools.ToolProvider;
 
 /**
  * A block of Java in the manual.
@@ -41,7 +41,8 @@ import java.util.regex.Pattern;
 record Example(String place, JavaFileObject source, Set<String> codes, List<String> shown) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```([^\n]*)\n(.*?)^ *```$");
   private static final Pattern CODE = Pattern.compile("(?:\\[totum:|// refused: )([a-z]+)");
-  private static final Pattern TYPE = Pattern.compile("(?m)^[\\w@ ]*(?:class|interface|record|enum) (\\w+)");
+  private static final Pattern TYPE =
+      Pattern.compile("(?m)^[\\w@ ]*(?:class|interface|record|enum) (\\w+)");
 
   private static final String IMPORTS =
       "import dev.totum.*; import java.lang.annotation.*; import java.math.*; import java.util.*;"
@@ -61,7 +62,8 @@ record Example(String place, JavaFileObject source, Set<String> codes, List<Stri
       String code = blocks.get(i).group(2);
       long line = text.substring(0, blocks.get(i).start()).lines().count() + 1;
       MatchResult next = blocks.get(Math.min(i + 1, blocks.size() - 1));
-      String error = (next.group(1).equals("text") && next.group(2).contains("[totum:")) ? next.group(2) : "";
+      String error =
+          (next.group(1).equals("text") && next.group(2).contains("[totum:")) ? next.group(2) : "";
       examples.add(
           new Example(
               name + ":" + line,
@@ -93,11 +95,13 @@ record Example(String place, JavaFileObject source, Set<String> codes, List<Stri
       String code, String folder, String name, Map<String, String> earlier) throws IOException {
     String imports =
         earlier.entrySet().stream()
-            .map(each -> "import static %s.%s.%s;".formatted(folder, each.getValue(), each.getKey()))
+            .map(
+                each -> "import static %s.%s.%s;".formatted(folder, each.getValue(), each.getKey()))
             .collect(Collectors.joining());
     JavaFileObject source =
         Sources.source(
-            name, "package %s; %s%s class %s {\n%s}\n".formatted(folder, IMPORTS, imports, name, code));
+            name,
+            "package %s; %s%s class %s {\n%s}\n".formatted(folder, IMPORTS, imports, name, code));
     var task =
         (JavacTask)
             ToolProvider.getSystemJavaCompiler()

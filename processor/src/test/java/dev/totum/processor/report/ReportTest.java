@@ -1,21 +1,21 @@
 package dev.totum.processor.report;
 
-import com.google.testing.compile.Compilation;
-import dev.totum.processor.testing.Compilations;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.tools.JavaFileObject;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.totum.processor.testing.Sources.holder;
 import static dev.totum.processor.testing.Sources.source;
 
+import com.google.testing.compile.Compilation;
+import dev.totum.processor.testing.Compilations;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
   private static final Path FIXTURES = Path.of("src", "test", "resources", "report");
@@ -24,7 +24,8 @@ class ReportTest {
 
   private Compilation compile(JavaFileObject source, String... options) {
     return Compilations.compiler()
-        .withOptions(Stream.concat(Stream.of("-Atotum.report=" + folder), Stream.of(options)).toList())
+        .withOptions(
+            Stream.concat(Stream.of("-Atotum.report=" + folder), Stream.of(options)).toList())
         .compile(source);
   }
 
@@ -38,12 +39,15 @@ class ReportTest {
 
   /** On one line, and with single quotes. */
   private String json() throws IOException {
-    return Files.readString(folder.resolve("report.json")).replaceAll("\n *", "").replace('"', '\'');
+    return Files.readString(folder.resolve("report.json"))
+        .replaceAll("\n *", "")
+        .replace('"', '\'');
   }
 
   /** The JSON of one function. */
   private String function(String name) throws IOException {
-    var found = Pattern.compile("'name': '" + name + "','signature'.*?'restsOn': \\[.*?]").matcher(json());
+    var found =
+        Pattern.compile("'name': '" + name + "','signature'.*?'restsOn': \\[.*?]").matcher(json());
     assertThat(found.find()).isTrue();
     return found.group();
   }
@@ -53,7 +57,8 @@ class ReportTest {
     assertThat(compile(prices()).errors()).hasSize(1);
     String json = Files.readString(folder.resolve("report.json"));
     String page = page();
-    assertThat(withoutProse(json)).isEqualTo(withoutProse(Files.readString(FIXTURES.resolve("report.json"))));
+    assertThat(withoutProse(json))
+        .isEqualTo(withoutProse(Files.readString(FIXTURES.resolve("report.json"))));
 
     compile(prices());
     assertThat(Files.readString(folder.resolve("report.json"))).isEqualTo(json);
@@ -68,9 +73,11 @@ class ReportTest {
   void explainsEachVerdictAndDrawsEachCall() throws IOException {
     compile(prices(), "-Atotum.warn");
     assertThat(json()).contains("'passed': false");
-    assertThat(function("untaxed")).contains("'total','reason': 'Every recursive call decreases `rule`.'");
+    assertThat(function("untaxed"))
+        .contains("'total','reason': 'Every recursive call decreases `rule`.'");
     assertThat(function("gcd")).contains("'refused','reason': 'gcd may never end");
-    assertThat(function("share")).contains("'unchecked','reason': 'It calls gcd, which did not pass.'");
+    assertThat(function("share"))
+        .contains("'unchecked','reason': 'It calls gcd, which did not pass.'");
     assertThat(page()).containsMatch("untaxed\\(base\\)<tspan[^>]*>↓ rule</tspan>");
     assertThat(page()).containsMatch("gcd\\(a - b, b\\)<tspan[^>]*>refused");
     assertThat(page()).contains("<code>size(result) &#60;= size(rule)</code>");
@@ -143,7 +150,9 @@ class ReportTest {
             """));
     assertThat(all("<(script|img)")).containsExactly("script");
     assertThat(page())
-        .contains("&#60;/q&#62;&#60;script&#62;alert(&#34;%s $1&#34;)&#60;/script&#62; &#38; \\u202e \\ud800");
+        .contains(
+            "&#60;/q&#62;&#60;script&#62;alert(&#34;%s $1&#34;)&#60;/script&#62; &#38; \\u202e"
+                + " \\ud800");
     assertThat(page()).contains("größe");
     assertThat(json()).contains("alert(\\'%s $1\\')</script> & \\u202e \\ud800 \\n'");
   }
@@ -168,7 +177,8 @@ class ReportTest {
   @Test
   void reportsAFolderThatCannotBeWritten() throws IOException {
     folder = Files.createFile(folder.resolve("taken"));
-    assertThat(Compilations.errors(compile(holder("@Fun static int one() { return 1; }"))).getFirst())
+    assertThat(
+            Compilations.errors(compile(holder("@Fun static int one() { return 1; }"))).getFirst())
         .contains("cannot write the report");
   }
 }

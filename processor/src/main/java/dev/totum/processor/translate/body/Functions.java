@@ -1,6 +1,5 @@
 package dev.totum.processor.translate.body;
 
-import dev.totum.processor.diagnostics.Code;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -9,6 +8,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.totum.kernel.core.Term;
+import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Mark;

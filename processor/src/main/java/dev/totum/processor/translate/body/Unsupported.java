@@ -42,11 +42,14 @@ final class Unsupported extends RuntimeException {
 
   static Unsupported kindOf(Tree tree) {
     if (tree instanceof ClassTree type) {
-      return new Unsupported(tree, "the local class " + type.getSimpleName(), "Declare it as a member class.");
+      return new Unsupported(
+          tree, "the local class " + type.getSimpleName(), "Declare it as a member class.");
     }
     if (tree.getKind() == Tree.Kind.SYNCHRONIZED) {
       return new Unsupported(
-          tree, "a synchronized block, which may wait for ever", "Take the lock before calling checked code.");
+          tree,
+          "a synchronized block, which may wait for ever",
+          "Take the lock before calling checked code.");
     }
     String kind = tree.getKind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     return new Unsupported(

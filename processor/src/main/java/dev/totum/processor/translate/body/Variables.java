@@ -211,7 +211,9 @@ record Variables(Body body) {
       throw sharedState(
           field,
           tree,
-          (Hierarchy.isStatic(field) ? "Make it final" : "Make " + Hierarchy.owner(field).getSimpleName() + " a record")
+          (Hierarchy.isStatic(field)
+                  ? "Make it final"
+                  : "Make " + Hierarchy.owner(field).getSimpleName() + " a record")
               + ", or pass its value in as an argument.");
     }
   }
