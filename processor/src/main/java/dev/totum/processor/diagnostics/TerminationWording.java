@@ -1,6 +1,7 @@
 package dev.totum.processor.diagnostics;
 
 import dev.totum.kernel.arithmetic.Range;
+import dev.totum.kernel.core.Span;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.problem.TerminationProblem.Change;
 import dev.totum.kernel.problem.TerminationProblem.ChangedWhileIterated;
@@ -14,6 +15,7 @@ import dev.totum.kernel.problem.TerminationProblem.WrongMeasure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Explains why a function may never end. */
 final class TerminationWording {
@@ -40,15 +42,24 @@ final class TerminationWording {
           case WrongMeasure measure -> wording.measure(measure);
           case ChangedWhileIterated loop -> wording.iteration(loop);
         };
+    Span place = place(problem);
     String wayOut =
-        source.couldBePartial(problem.span())
-            ? ", or mark " + problem.function() + " @Partial"
-            : "";
+        source.couldBePartial(place) ? ", or mark " + problem.function() + " @Partial" : "";
     return new Refusal(
         Code.TERMINATION,
-        problem.span(),
+        place,
         "%s may never end: %s\n%s%s."
             .formatted(problem.function(), String.join("\n", wording.lines), advice, wayOut));
+  }
+
+  /** A cycle may close in a call that nobody wrote, as from Object's hashCode to an override. */
+  private static Span place(TerminationProblem problem) {
+    List<Step> cycle =
+        problem instanceof NothingDecreases recursion ? recursion.cycle() : List.of();
+    return Stream.concat(Stream.of(problem.span()), cycle.reversed().stream().map(Step::span))
+        .filter(span -> !span.equals(Span.NONE))
+        .findFirst()
+        .orElse(Span.NONE);
   }
 
   /** Like the methods below, it adds the reason and the details, and gives the advice. */
@@ -70,6 +81,9 @@ final class TerminationWording {
                     .map(step -> step.callee().display())
                     .collect(Collectors.joining(" -> "))));
     for (Step step : shown) {
+      if (step.span().equals(Span.NONE)) {
+        continue;
+      }
       if (isUnwritten(step)) {
         lines.add(
             "%s reaches %s through %s"

@@ -69,13 +69,18 @@ public final class Wording {
 
   public static Refusal limitReached(Span span, Name declaration, Limit limit, long allowed) {
     String unit = limit.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    Refusal refusal =
-        limit(
+    String what =
+        String.format(
+            Locale.ROOT, "checking %s takes more than %,d %s", declaration, allowed, unit);
+    return limit == Limit.EVALUATION_STEPS
+        ? new Refusal(
+            Code.LIMIT,
             span,
-            String.format(
-                Locale.ROOT, "checking %s takes more than %,d %s", declaration, allowed, unit));
-    return refusal.because(
-        limit == Limit.EVALUATION_STEPS ? "Or allow more, with -Atotum.steps=N." : "");
+            what
+                + "\n"
+                + "Prove a lemma for all values in place of computing one, or allow more with"
+                + " -Atotum.steps=N.")
+        : limit(span, what);
   }
 
   private static Refusal limit(Span span, String what) {
