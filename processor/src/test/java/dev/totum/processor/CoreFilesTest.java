@@ -3,6 +3,7 @@ package dev.totum.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.text.Source;
 import dev.totum.kernel.text.TextChecker;
@@ -15,6 +16,8 @@ import java.util.List;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CoreFilesTest {
   @TempDir Path folder;
@@ -65,13 +68,41 @@ class CoreFilesTest {
         .contains("cannot write the core of Holder");
   }
 
+  /** No Java that is quick to compile reaches these at their standard values. */
+  @ParameterizedTest
+  @EnumSource(names = {"EFFECT_STEPS", "CALL_MATRICES"})
+  void aLoweredLimitRefusesWhatWouldPass(Limit limit) throws IOException {
+    JavaFileObject holder =
+        Sources.holder(
+            """
+            @Data sealed interface Nat {}
+            record Zero() implements Nat {}
+            record Succ(Nat less) implements Nat {}
+            @Fun static void turn(Nat a, Nat b, List<String> log) {
+              log.add("turn");
+              if (a instanceof Succ(var x) && b instanceof Succ(var y)) {
+                turn(x, x, log);
+                turn(y, y, log);
+                turn(b, x, log);
+              }
+            }
+            """);
+    assertThat(recheck(holder)).isEmpty();
+    assertThat(recheck(holder, Limits.STANDARD.with(limit, 1)).getFirst())
+        .contains("[totum:limit]");
+  }
+
   private List<String> recheck(JavaFileObject holder) throws IOException {
+    return recheck(holder, Limits.STANDARD);
+  }
+
+  private List<String> recheck(JavaFileObject holder, Limits limits) throws IOException {
     var compilation =
         Compilations.compiler()
             .withOptions("-Atotum.core=" + folder.resolve("core"))
             .compile(holder);
     assertWithMessage("warnings").that(compilation.warnings()).isEmpty();
     Source core = new Source("Holder.ma", Files.readString(folder.resolve("core/Holder.ma")));
-    return TextChecker.check(core, Limits.STANDARD).errors().stream().map(core::describe).toList();
+    return TextChecker.check(core, limits).errors().stream().map(core::describe).toList();
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 /** A folder in which the JDK's own commands run with the packaged jars. */
 record Workspace(Path folder) {
   static final String ANNOTATIONS = absolute("../annotations/target/totum-annotations.jar");
+  static final String KERNEL = absolute("../kernel/target/totum-kernel.jar");
   static final String PROCESSOR = absolute("../processor/target/totum-processor.jar");
   static final String ECJ = absolute("target/tools/ecj.jar");
   static final String LOMBOK = absolute("target/tools/lombok.jar");
