@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.graph.Components;
@@ -67,6 +68,7 @@ final class Dependencies {
       }
       case Declaration.Function function -> {
         scan(unit, function.measure().stream().map(Declaration.Decrease::amount).toList());
+        scan(unit, function.claims(SizeClaim.class).stream().map(SizeClaim::type).toList());
         scan(unit, List.of(function.body()));
         scan(unit, Contract.of(function).terms());
         borrowContracts(unit);
