@@ -210,6 +210,10 @@ public final class Kernel {
     boolean inductionRecursion =
         both && InductionRecursion.admits(group.stream().map(unit -> unit.declaration).toList());
     boolean mixed = both && !inductionRecursion;
+    if (!group.stream().allMatch(this::hasSoundHeader)) {
+      group.forEach(unit -> unit.demote(Status.UNUSABLE));
+      return;
+    }
     // Constructors come first, because their data types rely on the form of their results.
     List<Unit> ordered =
         group.stream()
@@ -242,6 +246,14 @@ public final class Kernel {
         .anyMatch(unit -> isUnusable(unit) && (inductionRecursion || !isCallable(unit)))) {
       group.forEach(unit -> unit.demote(Status.UNUSABLE));
     }
+  }
+
+  /** A header that names what has not passed is left to the check of the whole signature. */
+  private boolean hasSoundHeader(Unit unit) {
+    return !(unit.declaration instanceof Declaration.DataType data)
+        || !unit.undeclared.isEmpty()
+        || unit.header.stream().anyMatch(other -> other.status != Status.PASSED)
+        || attempt(unit, () -> checker(unit).checkHeader(data));
   }
 
   /** Empty unless the body is well typed. */

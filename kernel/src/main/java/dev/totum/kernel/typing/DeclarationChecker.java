@@ -39,6 +39,12 @@ public final class DeclarationChecker {
     terms = new TermChecker(context);
   }
 
+  /** Checks the parameters and indices of a data type, on which its constructors rely. */
+  public void checkHeader(DataType data) {
+    terms.declare(data.parameters());
+    context.inClosure(() -> declareSmall(data.indices(), Sizes.isSized(data)));
+  }
+
   /** Checks all that other declarations can see, which is everything but a function's body. */
   public void checkSignature(Declaration declaration) {
     switch (declaration) {
@@ -106,8 +112,7 @@ public final class DeclarationChecker {
   }
 
   private void checkData(DataType data) {
-    terms.declare(data.parameters());
-    context.inClosure(() -> declareSmall(data.indices(), Sizes.isSized(data)));
+    checkHeader(data);
     Set<Name> seen = new HashSet<>();
     for (Alternative alternative : data.alternatives()) {
       Constructor constructor = context.program.constructor(alternative.constructor());

@@ -74,6 +74,7 @@ class RoundTripTest {
     assertThat(errors(text.replace("call add (x, p)", "call add (x, y)")))
         .containsExactly("termination");
     assertThat(errors(text.replace("call add (x, p)", "call add (x, 1)"))).containsExactly("type");
+    assertThat(errors(text.replace("data Nat ()", "data Nat (A : A)"))).containsExactly("type");
     assertThat(errors(text.replace("call add (x, p)", "call add none"))).containsExactly("type");
     assertThat(errors(text.replace("call add (x, p)", "@ limit . Limits : overrides ()")))
         .containsExactly("type");
