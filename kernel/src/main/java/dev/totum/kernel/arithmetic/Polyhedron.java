@@ -1,5 +1,8 @@
 package dev.totum.kernel.arithmetic;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import dev.totum.kernel.limit.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,7 +16,10 @@ public final class Polyhedron {
   private final Simplex simplex;
   private final Expansion expansion;
 
-  private Polyhedron(Simplex simplex, Expansion expansion) {
+  private final Collection<Linear> constraints;
+private @Nullable Map<Unknown, Unknown> leaders;
+
+private Polyhedron(Collection<Linear> constraints, Simplex simplex, Expansion expansion) { this.constraints = constraints;
     this.simplex = simplex;
     this.expansion = expansion;
   }
@@ -21,7 +27,7 @@ public final class Polyhedron {
   static Optional<Polyhedron> of(
       Collection<Linear> constraints, Expansion expansion, Budget budget) {
     Simplex simplex = new Simplex(constraints, budget);
-    return simplex.solve() ? Optional.of(new Polyhedron(simplex, expansion)) : Optional.empty();
+    return simplex.solve() ? Optional.of(new Polyhedron(constraints, simplex, expansion)) : Optional.empty();
   }
 
   /** A number that the expression exceeds at no integer point, or null if none is found. */
@@ -45,7 +51,33 @@ public final class Polyhedron {
     return negated == null ? null : negated.negate();
   }
 
-  boolean satisfies(Formula formula) {
+  /** The same number, in terms of the unknowns that the inequalities speak of. */
+public Linear expand(Linear expression) { return expansion.of(expression); }
+
+/** Two expanded expressions that have none of these in common vary independently. */
+public BitSet clusters(Linear expanded) {
+ BitSet clusters = new BitSet();
+ for (Linear.Summand summand : expanded.summands()) { clusters.set(leader(summand.unknown()).id()); }
+ return clusters;
+}
+
+private Unknown leader(Unknown unknown) {
+ if (leaders == null) {
+  leaders = new HashMap<>();
+  for (Linear constraint : constraints) {
+   Unknown first = leader(constraint.summands().getFirst().unknown());
+   for (Linear.Summand summand : constraint.summands()) {
+    Unknown other = leader(summand.unknown());
+    if (!other.equals(first)) { leaders.put(other, first); }
+   }
+  }
+ }
+ Unknown leader = unknown;
+ for (Unknown next = unknown; next != null; next = leaders.get(next)) { leader = next; }
+ return leader;
+}
+
+boolean satisfies(Formula formula) {
     return switch (formula) {
       case Formula.AtMostZero(var expression) -> {
         BigInteger bound = upperBound(expression);

@@ -1,5 +1,6 @@
 package dev.totum.kernel.symbolic;
 
+import java.util.Set;
 import dev.totum.kernel.core.Name;
 
 /** A way to turn any value into a number. Where it does not apply, the number is zero. */
@@ -48,13 +49,14 @@ public sealed interface Norm {
   /**
    * Counts constructors. It looks into no container or function, so it is finite and never changes.
    */
-  sealed interface Structural extends Norm {
-    Name constructor();
-  }
+  sealed interface Structural extends Norm {}
 
   /** How often a constructor repeats along one of its fields: the length of a list, say. */
   record Spine(Name constructor, int index) implements Structural {}
 
-  /** How often a constructor occurs anywhere. */
+  /** How many constructors with fields are met by following only some fields. */
+record Along(Set<Probe.Step> fields) implements Structural {}
+
+/** How often a constructor occurs anywhere. */
   record Count(Name constructor) implements Structural {}
 }

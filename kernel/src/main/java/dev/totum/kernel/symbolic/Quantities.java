@@ -1,5 +1,6 @@
 package dev.totum.kernel.symbolic;
 
+import java.util.stream.IntStream;
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.core.Name;
@@ -88,7 +89,10 @@ final class Quantities {
           ? of(fields.get(spine.index()), norm).plus(1)
           : Linear.ZERO;
     }
-    boolean counted =
+    if (norm instanceof Norm.Along along) {
+ return IntStream.range(0, fields.size()).filter(i -> along.fields().contains(new Probe.Step(constructor, i))).mapToObj(i -> of(fields.get(i), norm)).reduce(fields.isEmpty() ? Linear.ZERO : Linear.ONE, Linear::plus);
+}
+boolean counted =
         norm instanceof Norm.Count count
             ? count.constructor().equals(constructor)
             : symbols.types().counts(constructor);

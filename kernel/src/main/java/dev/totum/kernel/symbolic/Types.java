@@ -149,9 +149,7 @@ public final class Types {
   boolean mayCount(Norm.Structural norm, Term type) {
     List<Name> constructors = constructors(type);
     return !(type instanceof Term.ScalarType)
-        && (constructors.isEmpty()
-            || constructors.contains(norm.constructor())
-            || norm instanceof Norm.Count);
+        && (constructors.isEmpty() || !(norm instanceof Norm.Spine spine) || constructors.contains(spine.constructor()));
   }
 
   List<Name> constructors(Term type) {

@@ -1,5 +1,7 @@
 package dev.totum.kernel.termination;
 
+import java.util.BitSet;
+import java.util.function.Function;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.arithmetic.Polyhedron;
 import dev.totum.kernel.sizechange.Matrix;
@@ -26,28 +28,34 @@ final class Changes {
     Set<Matrix> matrices = new LinkedHashSet<>();
     for (Polyhedron known :
         state.region(Stream.concat(after.stream(), before.stream()).toList()).cases()) {
-      List<BigInteger> floors =
-          before.stream().map(each -> atLeastZero(known.lowerBound(each))).toList();
-      List<Optional<BigInteger>> ceilings =
-          after.stream().map(each -> Optional.ofNullable(known.upperBound(each))).toList();
-      matrices.add(
-          new Matrix(
-              before.size(),
-              after.size(),
-              (row, column) -> {
-                // The new expression is bounded by way of the old one, or else by itself.
-                BigInteger floor = floors.get(row);
-                int relative = weight(known.upperBound(after.get(column).minus(before.get(row))));
-                int absolute =
-                    weight(ceilings.get(column).map(top -> top.subtract(floor)).orElse(null));
-                // It is cut off at zero, so it falls by no more than there certainly was.
-                return Math.max(Math.min(relative, absolute), weight(floor.negate()));
-              }));
-    }
-    return matrices;
-  }
+      matrices.add(matrix(known, before, after));
+}
+return matrices;
+}
 
-  private static BigInteger atLeastZero(@Nullable BigInteger bound) {
+/** An expression, with its floor if it is an old one and its ceiling if it is a new one. */
+private record Side(Linear value, BitSet clusters, @Nullable BigInteger end) {}
+
+private static Matrix matrix(Polyhedron known, List<Linear> before, List<Linear> after) {
+ List<Side> rows = sides(known, before, known::lowerBound);
+ List<Side> columns = sides(known, after, known::upperBound);
+ return new Matrix(rows.size(), columns.size(), (row, column) -> {
+   Side old = rows.get(row);
+   Side next = columns.get(column);
+   // The new expression is bounded by way of the old one, or else by itself.
+   BigInteger floor = atLeastZero(old.end);
+   int relative = old.clusters.intersects(next.clusters) ? weight(known.upperBound(next.value.minus(old.value))) : Matrix.UNRELATED;
+   int absolute = weight(next.end == null ? null : next.end.subtract(floor));
+   // It is cut off at zero, so it falls by no more than there certainly was.
+   return Math.max(Math.min(relative, absolute), weight(floor.negate()));
+ });
+}
+
+private static List<Side> sides(Polyhedron known, List<Linear> expressions, Function<Linear, @Nullable BigInteger> end) {
+ return expressions.stream().map(known::expand).map(each -> new Side(each, known.clusters(each), end.apply(each))).toList();
+}
+
+private static BigInteger atLeastZero(@Nullable BigInteger bound) {
     return bound == null ? BigInteger.ZERO : bound.max(BigInteger.ZERO);
   }
 

@@ -105,7 +105,8 @@ final class MeasureNames {
   private static String noun(Norm norm) {
     return switch (norm) {
       case Norm.Basic basic -> basic.name().toLowerCase(Locale.ROOT);
-      case Norm.Height height -> "height";
+      case Norm.Along along -> "visited size";
+case Norm.Height height -> "height";
       case Norm.Spine spine -> spine.constructor().display() + " chain";
       case Norm.Count count -> count.constructor().display() + " count";
     };

@@ -203,7 +203,7 @@ final class Measures {
               norm ->
                   norm instanceof Norm.Spine
                       || (!norm.isOrdinal()
-                          && !(norm instanceof Norm.Count)
+                          && !(norm instanceof Norm.Structural)
                           && parameter.wasInspected(norm)))
           .map(norm -> start.quantity(parameter, norm))
           .filter(number -> !numbers.contains(number) && numbers.size() < 3 * MOST_NEIGHBOURS)

@@ -1,5 +1,10 @@
 package dev.totum.kernel.termination;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Optional;
+import dev.totum.kernel.symbolic.Probe;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
@@ -46,20 +51,39 @@ final class Norms {
       }
     }
     List<Norm> counts = constructors.stream().<Norm>map(Norm.Count::new).toList();
-    return Stream.of(
-            lastFields.stream(),
+    Stream<List<Norm>> simple = Stream.of(lastFields.stream(),
             Stream.concat(otherFields.stream().limit(2), lastFields.stream()),
             counts.stream())
         .map(norms -> norms.limit(MOST_NORMS).sorted(Comparator.comparing(Norms::order)).toList())
         .filter(norms -> !norms.isEmpty())
-        .distinct()
-        .toList();
-  }
+        .distinct();
+return Stream.concat(simple, visited(group, types).stream().map(List::of)).toList();
+}
+
+/** The fields that the group recurses into. The others may grow without harm, as in a lazy list. */
+private static Optional<Norm> visited(List<Declaration.Function> group, Types types) {
+ Set<Name> members = group.stream().map(Declaration::name).collect(Collectors.toSet());
+ Map<Term, Probe.Step> origins = new HashMap<>();
+ Set<Probe.Step> visited = new HashSet<>();
+ for (Declaration.Function function : group) {
+  Terms.forEach(function.body(), term -> {
+   if (term instanceof Term.Match match) {
+    for (Term.Branch branch : match.branches()) {
+     types.recursiveFields(branch.constructor()).forEach(i -> origins.put(branch.fields().get(i).use(), new Probe.Step(branch.constructor(), i)));
+    }
+   } else if (term instanceof Term.Let let && Terms.unconverted(let.value()) instanceof Term.Local local && origins.containsKey(local)) {
+    origins.put(let.binder().use(), origins.get(local));
+   } else if (term instanceof Term.Call call && members.contains(call.function())) {
+    call.arguments().stream().map(Terms::unconverted).filter(each -> each instanceof Term.Local && origins.containsKey(each)).map(origins::get).forEach(visited::add);
+   }
+  });
+ }
+ return visited.isEmpty() || visited.containsAll(origins.values()) ? Optional.empty() : Optional.of(new Norm.Along(visited));
+}
 
   /** Equal sets of norms make equal lists, so that groups share their summaries. */
   private static String order(Norm norm) {
-    return ((Norm.Structural) norm).constructor().id()
-        + (norm instanceof Norm.Spine spine ? spine.index() : -1);
+    return norm instanceof Norm.Spine spine ? spine.constructor().id() + spine.index() : ((Norm.Count) norm).constructor().id();
   }
 
   private static void scan(Term body, Map<Name, Integer> uses, int weight, Set<Name> callees) {
