@@ -1,13 +1,13 @@
 package dev.totum.kernel.arithmetic;
 
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import dev.totum.kernel.limit.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +17,10 @@ public final class Polyhedron {
   private final Expansion expansion;
 
   private final Collection<Linear> constraints;
-private @Nullable Map<Unknown, Unknown> leaders;
+  private @Nullable Map<Unknown, Unknown> leaders;
 
-private Polyhedron(Collection<Linear> constraints, Simplex simplex, Expansion expansion) { this.constraints = constraints;
+  private Polyhedron(Collection<Linear> constraints, Simplex simplex, Expansion expansion) {
+    this.constraints = constraints;
     this.simplex = simplex;
     this.expansion = expansion;
   }
@@ -27,7 +28,9 @@ private Polyhedron(Collection<Linear> constraints, Simplex simplex, Expansion ex
   static Optional<Polyhedron> of(
       Collection<Linear> constraints, Expansion expansion, Budget budget) {
     Simplex simplex = new Simplex(constraints, budget);
-    return simplex.solve() ? Optional.of(new Polyhedron(constraints, simplex, expansion)) : Optional.empty();
+    return simplex.solve()
+        ? Optional.of(new Polyhedron(constraints, simplex, expansion))
+        : Optional.empty();
   }
 
   /** A number that the expression exceeds at no integer point, or null if none is found. */
@@ -52,32 +55,40 @@ private Polyhedron(Collection<Linear> constraints, Simplex simplex, Expansion ex
   }
 
   /** The same number, in terms of the unknowns that the inequalities speak of. */
-public Linear expand(Linear expression) { return expansion.of(expression); }
-
-/** Two expanded expressions that have none of these in common vary independently. */
-public BitSet clusters(Linear expanded) {
- BitSet clusters = new BitSet();
- for (Linear.Summand summand : expanded.summands()) { clusters.set(leader(summand.unknown()).id()); }
- return clusters;
-}
-
-private Unknown leader(Unknown unknown) {
- if (leaders == null) {
-  leaders = new HashMap<>();
-  for (Linear constraint : constraints) {
-   Unknown first = leader(constraint.summands().getFirst().unknown());
-   for (Linear.Summand summand : constraint.summands()) {
-    Unknown other = leader(summand.unknown());
-    if (!other.equals(first)) { leaders.put(other, first); }
-   }
+  public Linear expand(Linear expression) {
+    return expansion.of(expression);
   }
- }
- Unknown leader = unknown;
- for (Unknown next = unknown; next != null; next = leaders.get(next)) { leader = next; }
- return leader;
-}
 
-boolean satisfies(Formula formula) {
+  /** Two expanded expressions that have none of these in common vary independently. */
+  public BitSet clusters(Linear expanded) {
+    BitSet clusters = new BitSet();
+    for (Linear.Summand summand : expanded.summands()) {
+      clusters.set(leader(summand.unknown()).id());
+    }
+    return clusters;
+  }
+
+  private Unknown leader(Unknown unknown) {
+    if (leaders == null) {
+      leaders = new HashMap<>();
+      for (Linear constraint : constraints) {
+        Unknown first = leader(constraint.summands().getFirst().unknown());
+        for (Linear.Summand summand : constraint.summands()) {
+          Unknown other = leader(summand.unknown());
+          if (!other.equals(first)) {
+            leaders.put(other, first);
+          }
+        }
+      }
+    }
+    Unknown leader = unknown;
+    for (Unknown next = unknown; next != null; next = leaders.get(next)) {
+      leader = next;
+    }
+    return leader;
+  }
+
+  boolean satisfies(Formula formula) {
     return switch (formula) {
       case Formula.AtMostZero(var expression) -> {
         BigInteger bound = upperBound(expression);

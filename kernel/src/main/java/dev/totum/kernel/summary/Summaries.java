@@ -99,11 +99,26 @@ public final class Summaries {
   /** An executor for the bodies of a group, with an allowance of its own. */
   public Executor executor(
       List<Declaration.Function> group, Precision precision, boolean wraps, Limit limit) {
+    return executor(group, Set.of(), precision, wraps, limit);
+  }
+
+  /**
+   * @param ignored the functions whose summaries it does without
+   */
+  public Executor executor(
+      List<Declaration.Function> group,
+      Set<Name> ignored,
+      Precision precision,
+      boolean wraps,
+      Limit limit) {
     Symbols symbols = new Symbols(types, limits.budget(limit), wraps, precision.norms());
     return new Executor(
         symbols,
         effects,
-        callees(group, callee -> of(callee, precision), this::writtenSizes),
+        callees(
+            group,
+            callee -> ignored.contains(callee) ? Summary.UNKNOWN : of(callee, precision),
+            this::writtenSizes),
         precision.unfolds());
   }
 

@@ -24,7 +24,7 @@ public final class Callbacks {
   public static Set<Variable> confined(
       Term body, Set<Variable> variables, boolean applied, BiPredicate<Name, Integer> accepts) {
     Map<Variable, Integer> otherUses = new HashMap<>();
-    Set<Variable> inLambdas = new HashSet<>();
+    Set<Variable> kept = new HashSet<>();
 
     Terms.forEach(
         body,
@@ -43,12 +43,14 @@ public final class Callbacks {
               }
             }
           } else if (applied && term instanceof Term.Lambda lambda) {
-            Terms.forEach(lambda.body(), inner -> variable(inner).ifPresent(inLambdas::add));
+            Terms.forEach(lambda.body(), inner -> variable(inner).ifPresent(kept::add));
+          } else if (term instanceof Term.Implied(var call)) {
+            // The host may keep what it passes, as when it sets the field of an enum constant.
+            call.arguments().forEach(argument -> variable(argument).ifPresent(kept::add));
           }
         });
     return variables.stream()
-        .filter(
-            variable -> otherUses.getOrDefault(variable, 0) == 0 && !inLambdas.contains(variable))
+        .filter(variable -> otherUses.getOrDefault(variable, 0) == 0 && !kept.contains(variable))
         .collect(Collectors.toSet());
   }
 

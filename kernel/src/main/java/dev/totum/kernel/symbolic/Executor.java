@@ -101,6 +101,13 @@ public final class Executor {
   }
 
   public static boolean writesNothing(Term body, Effects effects) {
+    return writes(body, effects).stream().allMatch(Writes::isEmpty);
+  }
+
+  /**
+   * All that may be written between the start of a body and any step of it, or of a lambda in it.
+   */
+  public static List<Writes> writes(Term body, Effects effects) {
     List<Writes> writes = new ArrayList<>(List.of(effects.within(body)));
     Terms.forEach(
         body,
@@ -109,7 +116,7 @@ public final class Executor {
             writes.add(effects.before(lambda));
           }
         });
-    return writes.stream().allMatch(Writes::isEmpty);
+    return writes;
   }
 
   /**

@@ -87,6 +87,7 @@ record Laws(State state, Linear result, Linear left, Linear right) {
     if (bounds.greatest() != null) {
       margins.add(new Margin(bounds.greatest(), false));
     }
+    margins.removeIf(margin -> margin.bound.bitLength() > 2 * Long.SIZE);
     return margins;
   }
 

@@ -1,7 +1,7 @@
 package dev.totum.kernel.symbolic;
 
-import java.util.Set;
 import dev.totum.kernel.core.Name;
+import java.util.Set;
 
 /** A way to turn any value into a number. Where it does not apply, the number is zero. */
 public sealed interface Norm {
@@ -55,8 +55,8 @@ public sealed interface Norm {
   record Spine(Name constructor, int index) implements Structural {}
 
   /** How many constructors with fields are met by following only some fields. */
-record Along(Set<Probe.Step> fields) implements Structural {}
+  record Along(Set<Probe.Step> fields) implements Structural {}
 
-/** How often a constructor occurs anywhere. */
+  /** How often a constructor occurs anywhere. */
   record Count(Name constructor) implements Structural {}
 }

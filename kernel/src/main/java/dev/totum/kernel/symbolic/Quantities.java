@@ -1,6 +1,5 @@
 package dev.totum.kernel.symbolic;
 
-import java.util.stream.IntStream;
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.core.Name;
@@ -8,6 +7,7 @@ import dev.totum.kernel.core.Scalar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Applies norms to values, as they are after some writes. */
 final class Quantities {
@@ -90,9 +90,12 @@ final class Quantities {
           : Linear.ZERO;
     }
     if (norm instanceof Norm.Along along) {
- return IntStream.range(0, fields.size()).filter(i -> along.fields().contains(new Probe.Step(constructor, i))).mapToObj(i -> of(fields.get(i), norm)).reduce(fields.isEmpty() ? Linear.ZERO : Linear.ONE, Linear::plus);
-}
-boolean counted =
+      return IntStream.range(0, fields.size())
+          .filter(i -> along.fields().contains(new Probe.Step(constructor, i)))
+          .mapToObj(i -> of(fields.get(i), norm))
+          .reduce(fields.isEmpty() ? Linear.ZERO : Linear.ONE, Linear::plus);
+    }
+    boolean counted =
         norm instanceof Norm.Count count
             ? count.constructor().equals(constructor)
             : symbols.types().counts(constructor);

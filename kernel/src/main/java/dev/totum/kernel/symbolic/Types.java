@@ -149,7 +149,9 @@ public final class Types {
   boolean mayCount(Norm.Structural norm, Term type) {
     List<Name> constructors = constructors(type);
     return !(type instanceof Term.ScalarType)
-        && (constructors.isEmpty() || !(norm instanceof Norm.Spine spine) || constructors.contains(spine.constructor()));
+        && (constructors.isEmpty()
+            || !(norm instanceof Norm.Spine spine)
+            || constructors.contains(spine.constructor()));
   }
 
   List<Name> constructors(Term type) {

@@ -10,7 +10,6 @@ import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.symbolic.Executor;
 import dev.totum.kernel.symbolic.Head;
-import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Symbol;
 import dev.totum.kernel.symbolic.Symbols;
 import dev.totum.kernel.symbolic.Trace;
@@ -195,23 +194,6 @@ final class Analysis {
                 judge)
             .narrow(calls)
         : suspects;
-  }
-
-  /** Whether some path may get to a call. */
-  boolean reaches(Site site) {
-    for (Transition call : calls(Set.of(site))) {
-      State state = call.state().fork();
-      List<Linear> quantities =
-          call.source().parameters().stream()
-              .flatMap(
-                  each ->
-                      symbols.norms(each.type()).stream().map(norm -> state.quantity(each, norm)))
-              .toList();
-      if (!state.region(quantities).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private Descent descent(List<Transition> transitions) {

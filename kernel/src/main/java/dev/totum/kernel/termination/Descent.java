@@ -1,6 +1,7 @@
 package dev.totum.kernel.termination;
 
 import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.core.Span;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.sizechange.Edge;
 import dev.totum.kernel.sizechange.Matrix;
@@ -71,7 +72,8 @@ final class Descent {
         return cycles;
       }
       List<Transition> cycle =
-          blameLast(found.get()).stream().map(edge -> transitions.get(edge.label())).toList();
+          endInSource(
+              blameLast(found.get()).stream().map(edge -> transitions.get(edge.label())).toList());
       cycles.add(cycle);
       left.removeIf(edge -> transitions.get(edge.label()).site().equals(cycle.getLast().site()));
     }
@@ -109,6 +111,15 @@ final class Descent {
     }
     List<Edge> turned = new ArrayList<>(cycle);
     Collections.rotate(turned, cycle.size() - 1 - worst);
+    return turned;
+  }
+
+  /** A call that nobody wrote is blamed on the one that led to it. */
+  private static List<Transition> endInSource(List<Transition> cycle) {
+    List<Transition> turned = new ArrayList<>(cycle);
+    for (int i = 0; i < cycle.size() && turned.getLast().span().equals(Span.NONE); i++) {
+      Collections.rotate(turned, 1);
+    }
     return turned;
   }
 

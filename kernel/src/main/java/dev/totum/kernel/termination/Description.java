@@ -73,12 +73,13 @@ record Description(List<Declaration.Function> group, GroupCheck check, Summaries
             .limit(2)
             .forEach(name -> growths.put(name, new Growth(-1, -1)));
       }
+      List<String> smaller = names(growths, growth -> growth.worst < 0);
       calls.add(
           new Descents.Call(
               call.source().name(),
               call.target().name(),
               call.span(),
-              names(growths, growth -> growth.worst < 0),
+              smaller.isEmpty() ? names(growths, growth -> growth.best < 0) : smaller,
               names(growths, growth -> growth.worst == 0)));
     }
     return calls;

@@ -72,7 +72,9 @@ record Evidence(Symbols symbols) {
       if (argument.equals(parameter) || aspect(parameter, transition) == aspect) {
         Relation relation = compare(argument, parameter, aspect, transition);
         int order = relation.compareTo(best.relation());
-        if (own && aspect == Aspect.VALUE && relation != Relation.UNKNOWN) {
+        if (own
+            && aspect == Aspect.VALUE
+            && (relation != Relation.UNKNOWN || !source.parameters().contains(argument))) {
           return new Change(name, aspect, relation, other);
         }
         if (order < 0 || (order == 0 && own)) {

@@ -1,6 +1,7 @@
 package dev.totum.kernel.termination;
 
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
@@ -61,9 +62,9 @@ final class GroupCheck {
     this.plain = analyse(Precision.PLAIN, true, Limit.TERMINATION_STEPS);
   }
 
-  List<Problem> problems() {
+  List<Problem> problems(Subterms.Settled settled) {
     Set<Problem> problems = new LinkedHashSet<>(plain.disturbances());
-    for (Analysis.Loop loop : plain.loops()) {
+    for (Analysis.Loop loop : settled.loops() ? List.<Analysis.Loop>of() : plain.loops()) {
       Function<Analysis, List<Failure>> question = analysis -> analysis.loop(loop);
       Answer answer = ask(question);
       loopPrecisions.put(loop, answer.precision);
@@ -74,7 +75,9 @@ final class GroupCheck {
 
     Set<Site> calls = plain.calls().stream().map(Transition::site).collect(Collectors.toSet());
     measures.failures.forEach(failure -> calls.remove(failure.site()));
-    problems.addAll(recursion(calls));
+    if (!settled.recursion()) {
+      problems.addAll(recursion(calls));
+    }
     Set<Span> places = new HashSet<>();
     return problems.stream().filter(problem -> places.add(problem.span())).toList();
   }
@@ -85,11 +88,11 @@ final class GroupCheck {
    */
   private List<TerminationProblem> recursion(Set<Site> calls) {
     Set<Site> suspects = plain.narrow(calls, false);
-    Map<Site, Precision> lastTried = new HashMap<>();
+
     for (int i = 0; !suspects.isEmpty() && i < ladder().size(); i++) {
       Precision precision = ladder().get(i);
       Set<Site> before = suspects;
-      before.forEach(site -> lastTried.put(site, precision));
+
       suspects =
           tryAt(
                   precision,
@@ -107,23 +110,7 @@ final class GroupCheck {
     Answer answer =
         answerAt(Precision.SUMMARIES, true, question)
             .orElseGet(() -> new Answer(Precision.PLAIN, plain, question.apply(plain)));
-    List<TerminationProblem> problems = explain(question, answer);
-    if (!problems.isEmpty()) {
-      // A call that never returns hides the faults after it, which are no less independent.
-      Set<Site> hidden = new HashSet<>();
-      lastTried.forEach(
-          (site, precision) -> {
-            if (!left.contains(site)
-                && !tryAt(precision, true, analysis -> analysis.reaches(site)).orElse(true)) {
-              hidden.add(site);
-            }
-          });
-      problems.addAll(
-          explain(
-              analysis -> analysis.recursion(hidden),
-              new Answer(Precision.PLAIN, plain, plain.recursion(hidden))));
-    }
-    return problems;
+    return explain(question, answer);
   }
 
   /** What is written is told by the variables of one call, which a chain of calls would mix up. */
@@ -194,9 +181,22 @@ final class GroupCheck {
     return new Analysis(
         group,
         guarded,
-        summaries.executor(group, precision, wraps, limit),
+        summaries.executor(
+            group, precision.summaries() ? undeciding() : Set.of(), precision, wraps, limit),
         precision.invariants(),
         limits.budget(Limit.CALL_MATRICES));
+  }
+
+  private Set<Name> undeciding() {
+    Set<Name> deciding = Relevance.deciding(group, summaries.effects());
+    return group.stream()
+        .filter(
+            function ->
+                Terms.types(function.parameters()).stream()
+                    .allMatch(type -> summaries.types().asFunction(type).isEmpty()))
+        .map(Declaration::name)
+        .filter(name -> !deciding.contains(name))
+        .collect(Collectors.toSet());
   }
 
   /** The analysis without overflow accepts nothing. It only picks the better explanation. */

@@ -69,6 +69,13 @@ final class MeasureNames {
         .filter(
             bound ->
                 function.result() instanceof Term.NamedType || Types.isIntegral(function.result()))
+        .filter(
+            bound ->
+                bound.getKey().subtracted().stream()
+                    .allMatch(
+                        each ->
+                            each.norm() == Norm.SIZE
+                                || (each.path().isEmpty() && bound.getValue().signum() <= 0)))
         .sorted(
             Comparator.comparing(
                     (Map.Entry<Probe.Sum, BigInteger> bound) -> bound.getKey().subtracted().size())
@@ -106,7 +113,7 @@ final class MeasureNames {
     return switch (norm) {
       case Norm.Basic basic -> basic.name().toLowerCase(Locale.ROOT);
       case Norm.Along along -> "visited size";
-case Norm.Height height -> "height";
+      case Norm.Height height -> "height";
       case Norm.Spine spine -> spine.constructor().display() + " chain";
       case Norm.Count count -> count.constructor().display() + " count";
     };

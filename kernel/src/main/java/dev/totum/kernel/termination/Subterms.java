@@ -32,41 +32,56 @@ final class Subterms {
   private final Map<Variable, Origin> origins = new HashMap<>();
   private final List<Edge> edges = new ArrayList<>();
   private Declaration.Function caller;
-  private boolean hasLoop;
-  private boolean hasEach;
+  private final Effects effects;
+  private boolean loopsEnd = true;
+  private @Nullable Boolean stable;
 
   /** A value that lies some levels inside a parameter. */
   private record Origin(int parameter, int depth) {}
 
-  private Subterms(List<Declaration.Function> group, Set<Term.Call> guarded) {
+  private Subterms(List<Declaration.Function> group, Set<Term.Call> guarded, Effects effects) {
     this.guarded = guarded;
+    this.effects = effects;
     this.caller = group.getFirst();
     group.forEach(function -> nodes.put(function.name(), nodes.size()));
   }
 
-  /** False if it cannot tell. */
-  static boolean end(
+  /** What it has shown to end. */
+  record Settled(boolean recursion, boolean loops) {}
+
+  static Settled settle(
       List<Declaration.Function> group, Set<Term.Call> guarded, Effects effects, Limits limits) {
-    Subterms walk = new Subterms(group, guarded);
+    Subterms walk = new Subterms(group, guarded, effects);
     for (Declaration.Function function : group) {
       walk.caller = function;
+      walk.stable = null;
       for (int i = 0; i < function.parameters().size(); i++) {
         walk.origins.put(function.parameters().get(i).variable(), new Origin(i, 0));
       }
       Terms.forEach(function.body(), walk::visit);
-      if (walk.hasLoop || !function.measure().isEmpty()) {
-        return false;
+      if (!function.measure().isEmpty()) {
+        return new Settled(false, false);
       }
     }
-    for (Declaration.Function function : walk.hasEach ? group : List.<Declaration.Function>of()) {
-      if (!Executor.writesNothing(function.body(), effects)) {
-        return false;
-      }
+    return new Settled(
+        walk.edges.isEmpty()
+            || new SizeChange(
+                    limits.budget(Limit.CALL_MATRICES), limits.budget(Limit.TERMINATION_STEPS))
+                .isRanked(walk.edges),
+        walk.loopsEnd);
+  }
+
+  /** Whether the caller's arguments keep their sizes while it, or a lambda in it, runs. */
+  private boolean isStable() {
+    if (stable == null) {
+      stable =
+          Executor.writes(caller.body(), effects).stream()
+              .noneMatch(
+                  writes ->
+                      caller.parameters().stream()
+                          .anyMatch(each -> writes.mayChangeSize(each.variable(), each.type())));
     }
-    return walk.edges.isEmpty()
-        || new SizeChange(
-                limits.budget(Limit.CALL_MATRICES), limits.budget(Limit.TERMINATION_STEPS))
-            .isRanked(walk.edges);
+    return stable;
   }
 
   /** A variable is bound further out than its uses, so it is visited first. */
@@ -80,10 +95,10 @@ final class Subterms {
         }
       }
     } else if (term instanceof Term.Each each) {
-      hasEach = true;
-      note(each.element(), origin(each.collection()), 0);
-    } else if (term instanceof Term.Loop) {
-      hasLoop = true;
+      loopsEnd &= each.steady() || effects.within(each.body()).isEmpty();
+      note(each.element(), isStable() ? origin(each.collection()) : null, 0);
+    } else if (term instanceof Term.Loop loop) {
+      loopsEnd &= CountedLoops.isCounted(loop);
     } else if (term instanceof Term.Call call
         && nodes.containsKey(call.function())
         && !guarded.contains(call)) {

@@ -56,8 +56,9 @@ public final class TerminationChecker {
     summaries.add(group);
     descriptions.add(() -> describe(group, guarded));
     List<Problem> problems = checkSizes(group);
-    if (!Subterms.end(group, guarded, effects, limits)) {
-      problems.addAll(new GroupCheck(group, guarded, summaries, limits).problems());
+    Subterms.Settled settled = Subterms.settle(group, guarded, effects, limits);
+    if (!settled.recursion() || !settled.loops()) {
+      problems.addAll(new GroupCheck(group, guarded, summaries, limits).problems(settled));
     }
     return problems;
   }
@@ -79,7 +80,7 @@ public final class TerminationChecker {
   private Descents describe(List<Declaration.Function> group, Set<Term.Call> guarded) {
     try {
       GroupCheck check = new GroupCheck(group, guarded, summaries, limits);
-      check.problems();
+      check.problems(new Subterms.Settled(false, false));
       return new Description(group, check, summaries).descents();
     } catch (Budget.Exhausted | StackOverflowError tooCostly) {
       return new Descents(
