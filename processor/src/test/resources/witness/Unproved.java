@@ -194,6 +194,12 @@ public class Unproved {
     return EARLY != null ? unsetConstant(n) : 0; // none
   }
 
+  static String squares() {
+    String s = "aa";
+    while (s.length() > 0) s = s.replace("a", s); // none
+    return s;
+  }
+
   static int hashes(Nat n) {
     return new Succ(new Zero()).hashCode() != 0 ? hashes(n) : 0; // none
   }

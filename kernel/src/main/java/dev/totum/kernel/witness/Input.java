@@ -3,6 +3,7 @@ package dev.totum.kernel.witness;
 import dev.totum.kernel.core.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +14,30 @@ record Input(Term type, int index, List<Input> parts) {
   /** A value that was made, and those inside it. */
   record Made(Object value, List<Made> parts) {}
 
-  /** The simplest input with this choice at the top. */
-  static Input of(Term type, int index, Choices choices) {
+  /** The most choices in a simplest input. Wide records inside each other soon have millions. */
+  private static final int LARGEST = 100;
+
+  /** The simplest input with this choice at the top, or else with the next that is small enough. */
+  static Optional<Input> of(Term type, int index, Choices choices) {
+    for (int i = index; i < choices.of(type).size(); i++) {
+      try {
+        return Optional.of(simplest(type, i, choices, new Fuel(LARGEST)));
+      } catch (Stop.OutOfFuel tooLarge) {
+        continue;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Input simplest(Term type, int index, Choices choices, Fuel fuel) {
+    fuel.spend(1);
     List<Term> parts = choices.of(type).get(index).parts();
-    return new Input(type, index, parts.stream().map(part -> of(part, 0, choices)).toList());
+    return new Input(
+        type, index, parts.stream().map(part -> simplest(part, 0, choices, fuel)).toList());
+  }
+
+  int size() {
+    return 1 + parts.stream().mapToInt(Input::size).sum();
   }
 
   int cost(Choices choices) {
@@ -60,9 +81,7 @@ record Input(Term type, int index, List<Input> parts) {
 
   private List<Input> variations(List<Made> made, Choices choices) {
     List<Input> variations = new ArrayList<>();
-    if (index + 1 < choices.of(type).size()) {
-      variations.add(of(type, index + 1, choices));
-    }
+    of(type, index + 1, choices).ifPresent(variations::add);
     variations(parts, made, choices)
         .forEach(other -> variations.add(new Input(type, index, other)));
     return variations;

@@ -9,6 +9,7 @@ import dev.totum.kernel.witness.Values.Data;
 import dev.totum.kernel.witness.Values.Nothing;
 import dev.totum.kernel.witness.Values.Unknown;
 import java.lang.reflect.InvocationTargetException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EmptyStackException;
 import java.util.HashMap;
@@ -50,8 +51,8 @@ record Library(Program program, Members members, Heap heap) {
           NoSuchElementException.class,
           EmptyStackException.class);
 
-  /** No argument that stands for a capacity or a length may be larger. */
-  private static final int LONGEST = 10_000;
+  /** Of a capacity, a text or a number's bits. One call can square what it is given. */
+  private static final int LONGEST = 1_000;
 
   Object call(Declaration.External callee, Member member, List<Object> arguments) {
     Optional<Object> direct = withoutRunning(member, arguments);
@@ -145,6 +146,10 @@ record Library(Program program, Members members, Heap heap) {
     heap.forEach(
         argument,
         part -> {
+          if ((part instanceof String text && text.length() > LONGEST)
+              || (part instanceof BigInteger number && number.bitLength() > LONGEST)) {
+            throw new Stop.OutOfFuel();
+          }
           // Collections differ in what they make of a null, and the core does not keep their class.
           if (heap.known(part) == Nothing.NULL
               || (prints && (Heap.isUnordered(part) || part.getClass().isArray()))) {

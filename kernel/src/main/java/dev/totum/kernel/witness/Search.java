@@ -73,11 +73,13 @@ final class Search {
         TypeSubstitution.of(generic, Collections.nCopies(generic.size(), Choices.INTEGER))
             .apply(
                 Terms.types(function.parameters().stream().filter(p -> !p.bindsType()).toList()));
+    List<Input> simplest =
+        types.stream().flatMap(type -> Input.of(type, 0, choices).stream()).toList();
     if (!function.constant()
         && setting.host.takesIntegers(function.name())
         && Preconditions.areTestable(function)
-        && types.stream().noneMatch(type -> choices.of(type).isEmpty())) {
-      offer(types.stream().map(type -> Input.of(type, 0, choices)).toList());
+        && simplest.size() == types.size()) {
+      offer(simplest);
     }
   }
 
@@ -96,7 +98,7 @@ final class Search {
   }
 
   private void offer(List<Input> inputs) {
-    steps -= inputs.size();
+    steps -= inputs.stream().mapToInt(Input::size).sum();
     if (seen.add(inputs)) {
       int cost = inputs.stream().mapToInt(input -> input.cost(choices)).sum();
       pending.add(new Candidate(cost, seen.size(), inputs));

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.limit.Limits;
+import dev.totum.kernel.witness.Runs;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -27,11 +28,11 @@ class GeneratedRulesTest {
     for (Declaration.Function function : program.functions()) {
       for (int run = 0; ends && run < 25; run++) {
         int depth = run % 5;
-        List<Interpreter.Data> arguments =
+        List<Runs.Tree> arguments =
             Stream.generate(() -> generator.value(depth))
                 .limit(function.parameters().size())
                 .toList();
-        ends = Interpreter.ends(program, function.name(), arguments);
+        ends = Runs.ends(program, function.name(), arguments);
       }
     }
     assertWithMessage("accepted, but runs out of fuel:\n%s", text)

@@ -1,5 +1,6 @@
 package dev.totum.kernel.termination;
 
+import dev.totum.kernel.witness.Runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -45,12 +46,12 @@ final class RandomRules {
   }
 
   /** A value made of the constructors that the program uses, with a null now and then. */
-  Interpreter.Data value(int depth) {
+  Runs.Tree value(int depth) {
     if (random.nextInt(30) == 0) {
-      return new Interpreter.Data("", List.of());
+      return new Runs.Tree("", List.of());
     }
     String constructor = depth == 0 ? constructors.getLast() : pick(constructors);
-    return new Interpreter.Data(
+    return new Runs.Tree(
         constructor,
         Stream.generate(() -> value(depth - 1)).limit(Rules.arity(constructor)).toList());
   }

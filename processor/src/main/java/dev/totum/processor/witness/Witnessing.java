@@ -56,7 +56,7 @@ public final class Witnessing {
   private static String none(Optional<Name> obstacle) {
     return "No proof was found that it ends, "
         + obstacle
-            .map(name -> "and the search for a loop could not look inside " + name + ".")
+            .map(name -> "and the search for a loop could not follow the call of " + name + ".")
             .orElse("and no small input on which it loops.");
   }
 

@@ -98,7 +98,7 @@ class TerminationMessagesTest {
             }
             @Trusted("it ends") static int next(int n) { return n - 1; }
             @Fun static int hidden(int n) {
-              return n <= 0 ? 0 : hidden(next(n)); // termination: could not look inside next
+              return n <= 0 ? 0 : hidden(next(n)); // termination: could not follow the call of next
             }
             """));
   }

@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import com.google.testing.compile.Compilation;
 import dev.totum.processor.testing.Compilations;
 import dev.totum.processor.testing.EndlessCalls;
+import dev.totum.processor.testing.Refusals;
 import dev.totum.processor.testing.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,20 @@ class WitnessTest {
       }
     }
     assertThat(messages).isEmpty();
+  }
+
+  @Test
+  void givesUpOnATypeWhoseSmallestValueIsHuge() {
+    StringBuilder records = new StringBuilder("@Data record R0(int n) {}\n");
+    for (int level = 1; level < 4; level++) {
+      String part = "R" + (level - 1) + " part";
+      String parts =
+          IntStream.range(0, 200).mapToObj(i -> part + i).collect(Collectors.joining(", "));
+      records.append("@Data record R%d(%s) {}\n".formatted(level, parts));
+    }
+    Refusals.assertRefused(
+        Sources.holder(
+            records + "@Fun static int spin(R3 r) { return spin(r); } // termination: No proof"));
   }
 
   private static JavaFileObject read(String name) throws IOException {
