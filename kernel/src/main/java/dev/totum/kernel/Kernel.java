@@ -22,6 +22,7 @@ import dev.totum.kernel.problem.PositivityProblem;
 import dev.totum.kernel.problem.Problem;
 import dev.totum.kernel.problem.TypeProblem;
 import dev.totum.kernel.problem.TypeProblem.Flaw;
+import dev.totum.kernel.productivity.DepthBound;
 import dev.totum.kernel.productivity.Guards;
 import dev.totum.kernel.productivity.ProductivityChecker;
 import dev.totum.kernel.proof.ProofChecker;
@@ -88,7 +89,15 @@ public final class Kernel {
     return new Verdict(
         new CheckedProgram(program, kernel.passed),
         List.copyOf(kernel.problems),
-        kernel.termination::descents);
+        kernel.termination::descents,
+        kernel::depths);
+  }
+
+  private List<DepthBound> depths() {
+    return passed.stream()
+        .flatMap(List::stream)
+        .flatMap(function -> productivity.bounds(function).stream())
+        .toList();
   }
 
   /**

@@ -45,6 +45,26 @@ public final class ProductivityChecker {
     return problems;
   }
 
+  /** The finite bounds that were inferred for a function that has passed. */
+  public List<DepthBound> bounds(Declaration.Function function) {
+    Demands demands =
+        hasDelays ? inference.demands(inference.written(function).assumed()).orElse(null) : null;
+    if (demands == null || !inference.laziness.mayBePartial(function.result(), demands)) {
+      return List.of();
+    }
+    return function.parameters().stream()
+        .filter(
+            parameter ->
+                !parameter.bindsType()
+                    && inference.laziness.mayBePartial(parameter.type(), demands))
+        .map(
+            parameter ->
+                new DepthBound(
+                    function.name(), parameter.variable(), demands.on(parameter.variable())))
+        .filter(bound -> bound.offset() != Depth.UNUSED && bound.offset() != Depth.ENDLESS)
+        .toList();
+  }
+
   /** A cycle that does not descend is a fault of productivity, if it was meant to build codata. */
   public Problem explain(Problem problem, Guards guards) {
     if (!hasDelays

@@ -26,6 +26,7 @@ final class Evidence {
         add(loops, loop.function(), new Report.Loop(round.line(loop.loop()), loop.smaller()));
       }
     }
+    round.verdict().depths().get().forEach(bound -> add(sizes, bound.function(), bound.text()));
   }
 
   List<String> decreases(Term.Call call) {

@@ -6,6 +6,7 @@ import static dev.totum.processor.testing.Sources.source;
 
 import com.google.testing.compile.Compilation;
 import dev.totum.processor.testing.Compilations;
+import dev.totum.processor.testing.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +51,21 @@ class ReportTest {
         Pattern.compile("'name': '" + name + "','signature'.*?'restsOn': \\[.*?]").matcher(json());
     assertThat(found.find()).isTrue();
     return found.group();
+  }
+
+  @Test
+  void showsTheDepthsOfCodata() throws IOException {
+    compile(
+        Sources.holder(
+            """
+            @Codata record Ints(int head, Lazy<Ints> tail) {}
+            @Fun static Ints rest(Ints s) { return s.tail().get(); }
+            @Fun static Ints push(Ints s) { return new Ints(0, Lazy.of(() -> s)); }
+            @Fun static Ints evens(Ints s) { return new Ints(s.head(), Lazy.of(() -> evens(rest(rest(s))))); }
+            """));
+    assertThat(function("rest")).contains("'depth(result) >= depth(s) - 1'");
+    assertThat(function("push")).contains("'depth(result) >= depth(s) + 1'");
+    assertThat(function("evens")).doesNotContain("depth(");
   }
 
   @Test
