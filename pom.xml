@@ -32,6 +32,7 @@
     <surefire.version>3.5.6</surefire.version>
 
     <javac.lint>-Xlint:all</javac.lint>
+    <test.classes>same_thread</test.classes>
     <javadoc.lint>none</javadoc.lint>
     <error-prone.options>-XepExcludedPaths:.*/target/generated-.*</error-prone.options>
   </properties>
@@ -141,13 +142,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <forkCount>2</forkCount>
             <!-- The tests are too short for the optimising compiler to repay the core it takes. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
+                junit.jupiter.execution.parallel.mode.classes.default = ${test.classes}
+                junit.jupiter.execution.parallel.enabled = true
               </configurationParameters>
             </properties>
           </configuration>

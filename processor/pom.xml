@@ -17,6 +17,8 @@
   <properties>
     <!-- "processing" only reports that AutoService leaves other annotations unclaimed. -->
     <javac.lint>-Xlint:all,-processing</javac.lint>
+    <!-- Threads share one warm javac. Forks would not, and Maven on Java 17 cannot start several. -->
+    <test.classes>concurrent</test.classes>
   </properties>
 
   <dependencies>

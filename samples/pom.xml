@@ -106,7 +106,12 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <forkCount>2</forkCount>
+                  <properties>
+                    <configurationParameters>
+                      junit.jupiter.execution.parallel.enabled = true
+                      junit.jupiter.execution.parallel.mode.default = concurrent
+                    </configurationParameters>
+                  </properties>
                 </configuration>
               </execution>
             </executions>

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Checks every {@link CaseFile} in the resources; {@code -Dcases=REGEX} picks some by path. */
+@Execution(ExecutionMode.CONCURRENT)
 class CasesTest {
   private static final Path ROOT = Path.of("src", "test", "resources", "cases");
 
