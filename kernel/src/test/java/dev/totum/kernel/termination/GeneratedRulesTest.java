@@ -18,15 +18,24 @@ import net.jqwik.api.statistics.Statistics;
  * Tests the checker against running programs, since Mugda only conjectures the order of 4.6 sound.
  */
 class GeneratedRulesTest {
-  @Property(tries = 600, seed = "46", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "46", shrinking = ShrinkingMode.OFF)
   void everyAcceptedProgramEnds(@ForAll long seed) {
     RandomRules generator = new RandomRules(new Random(seed));
-    String text = generator.program();
+    check(generator.program(), generator);
+  }
+
+  @Property(tries = 30, seed = "47", shrinking = ShrinkingMode.OFF)
+  void soDoesEveryOneThatGoesThroughHelpers(@ForAll long seed) {
+    RandomRules generator = new RandomRules(new Random(seed));
+    check(generator.programWithHelpers(), generator);
+  }
+
+  private static void check(String text, RandomRules generator) {
     Program program = Rules.program(text);
     boolean accepted = Rules.check(program, Limits.STANDARD).isEmpty();
     boolean ends = true;
     for (Declaration.Function function : program.functions()) {
-      for (int run = 0; ends && run < 25; run++) {
+      for (int run = 0; ends && run < 100; run++) {
         int depth = run % 5;
         List<Runs.Tree> arguments =
             Stream.generate(() -> generator.value(depth))

@@ -13,8 +13,22 @@ import java.util.stream.Stream;
  * put them together again in other ways.
  */
 final class RandomRules {
+  /** Zero is true, and Nil is false. */
+  private static final String HELPERS =
+      """
+      below(Zero, Succ(y)) = Zero
+      below(Succ(x), Succ(y)) = below(x, y)
+      both(Zero, y) = y
+      minus(Succ(x), Succ(y)) = minus(x, y)
+      minus(x, y) = x
+      pred(Succ(x)) = x
+      pred(x) = Zero
+      half(Succ(Succ(x))) = Succ(half(x))
+      half(x) = x
+      """;
+
   private final Random random;
-  private final List<String> constructors;
+  private List<String> constructors;
   private final List<Integer> arities = new ArrayList<>();
   private final List<String> pieces = new ArrayList<>();
 
@@ -43,6 +57,33 @@ final class RandomRules {
       }
     }
     return text.toString();
+  }
+
+  /**
+   * Two functions that pass numbers through helpers, and branch on a flag that the caller works
+   * out.
+   */
+  String programWithHelpers() {
+    constructors = List.of("Succ", "Zero");
+    StringBuilder text = new StringBuilder(HELPERS);
+    for (String left : List.of("f(Zero, %s, %s)", "g(Zero, %s, %s)", "g(Nil, %s, %s)")) {
+      pieces.clear();
+      text.append(left.formatted(pattern(random.nextInt(2)), pattern(random.nextInt(2))));
+      text.append(
+          " = %s(%s, %s, %s)\n".formatted(pick(List.of("f", "g")), flag(), number(), number()));
+    }
+    return text.toString();
+  }
+
+  private String flag() {
+    return random.nextInt(5) == 0
+        ? apply("both", 2, this::flag)
+        : apply("below", 2, () -> random.nextInt(4) == 0 ? "Zero" : pick(pieces));
+  }
+
+  private String number() {
+    return pick(List.of("%s", "%s", "Succ(%s)", "pred(%s)", "half(%s)", "minus(%s, %s)"))
+        .formatted(pick(pieces), pick(pieces));
   }
 
   /** A value made of the constructors that the program uses, with a null now and then. */

@@ -99,7 +99,7 @@ final class Rules {
 
   private Declaration function(String name, List<Rule> rules) {
     List<Binder> parameters = binders("p", rules.getFirst().left.children.size());
-    Term body = term(parse("Nil"), Map.of());
+    Term body = stepwise(parse("Nil"), Map.of());
     for (Rule rule : rules.reversed()) {
       Label next = new Label("next");
       Deque<Goal> goals = new ArrayDeque<>();
@@ -113,7 +113,7 @@ final class Rules {
 
   private Term match(Deque<Goal> goals, Map<String, Term> bound, Tree right, Label next) {
     if (goals.isEmpty()) {
-      return term(right, bound);
+      return stepwise(right, bound);
     }
     Goal goal = goals.remove();
     String head = goal.pattern.head;
@@ -132,14 +132,28 @@ final class Rules {
         goal.value, List.of(branch), new Term.Jump(next, List.of(), Span.NONE), Span.NONE);
   }
 
-  private Term term(Tree tree, Map<String, Term> bound) {
-    List<Term> children = tree.children.stream().map(child -> term(child, bound)).toList();
+  /** Gives each call a variable, as the translator does. */
+  private Term stepwise(Tree tree, Map<String, Term> bound) {
+    Map<Binder, Term> steps = new LinkedHashMap<>();
+    Term body = term(tree, bound, steps);
+    for (Binder step : List.copyOf(steps.keySet()).reversed()) {
+      body = new Term.Let(step, steps.get(step), body);
+    }
+    return body;
+  }
+
+  private Term term(Tree tree, Map<String, Term> bound, Map<Binder, Term> steps) {
+    List<Term> children = tree.children.stream().map(child -> term(child, bound, steps)).toList();
     if (CONSTRUCTORS.contains(tree.head)) {
       return new Term.Construct(Name.of(tree.head), List.of(), children, Span.NONE);
     }
-    return bound.containsKey(tree.head)
-        ? bound.get(tree.head)
-        : new Term.Call(Name.of(tree.head), children, new Span(tree.text, calls++, calls));
+    if (bound.containsKey(tree.head)) {
+      return bound.get(tree.head);
+    }
+    Binder result = Binder.of("", TYPE);
+    steps.put(
+        result, new Term.Call(Name.of(tree.head), children, new Span(tree.text, calls++, calls)));
+    return result.use();
   }
 
   private static List<Binder> binders(String prefix, int count) {

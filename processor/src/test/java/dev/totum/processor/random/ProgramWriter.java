@@ -114,6 +114,9 @@ final class ProgramWriter {
             "new Many(List.of(@L))",
             "n > 0 ? @L : @R",
             "n > 4 ? t : @R",
+            "Helpers.leftmost(t)",
+            "Helpers.mirror(@L)",
+            "Helpers.mirror(t)",
             "new Pair(@L, new Leaf(n))");
     return pick(
             "if (t instanceof Pair(var @L, var @R)) {\n#}\n",

@@ -14,7 +14,13 @@ record Quantity(String type, String name, List<String> guards, List<String> chan
               "int",
               "n",
               List.of(
-                  "# > 0", "# > 1", "# >= 0", "# != 0", "# > 0 && # % 2 == 0", "# > s.length()"),
+                  "# > 0",
+                  "# > 1",
+                  "# >= 0",
+                  "# != 0",
+                  "# > 0 && # % 2 == 0",
+                  "# > s.length()",
+                  "Helpers.positive(#)"),
               List.of(
                   "# - 1",
                   "# - 2",
@@ -25,7 +31,9 @@ record Quantity(String type, String name, List<String> guards, List<String> chan
                   "Math.max(# - 1, 0)",
                   "Math.abs(# - 2)",
                   "# - s.length()",
-                  "Math.floorMod(#, 2)")),
+                  "Math.floorMod(#, 2)",
+                  "Helpers.half(#)",
+                  "Helpers.halfUp(#)")),
           new Quantity(
               "int",
               "n",
@@ -58,6 +66,7 @@ record Quantity(String type, String name, List<String> guards, List<String> chan
                   "#.substring(#.length() / 2)",
                   "#.substring(#.indexOf(',') + 1)",
                   "#.strip()",
+                  "#.substring(Helpers.afterLetters(#))",
                   "#.substring(1) + 'a'",
                   "#.replace(\"aa\", \"a\")")),
           new Quantity(
@@ -71,5 +80,7 @@ record Quantity(String type, String name, List<String> guards, List<String> chan
                   "#.stream().filter(v -> v != 1).toList()",
                   "#.stream().skip(1).toList()",
                   "List.copyOf(#.reversed())",
+                  "Helpers.from(1, #)",
+                  "Helpers.from(0, #)",
                   "List.of(1)")));
 }

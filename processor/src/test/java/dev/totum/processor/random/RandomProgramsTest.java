@@ -31,6 +31,7 @@ import net.jqwik.api.ShrinkingMode;
 class RandomProgramsTest {
   private static final int BATCH = 100;
   private static final JavaFileObject TREE = JavaFileObjects.forResource("random/Tree.java");
+  private static final JavaFileObject HELPERS = JavaFileObjects.forResource("random/Helpers.java");
   private static final JavaFileObject BENCH = JavaFileObjects.forResource("random/Bench.java");
 
   @Property(seed = "1", tries = 2, shrinking = ShrinkingMode.OFF)
@@ -60,7 +61,7 @@ class RandomProgramsTest {
     for (int i = 0; i < programs.size(); i++) {
       sources.add(source("P" + i, programs.get(i).checked("P" + i)));
     }
-    sources.add(TREE);
+    sources.addAll(List.of(TREE, HELPERS));
     var refused = new HashSet<Integer>();
     var compilation = Compilations.compile(sources.toArray(JavaFileObject[]::new));
     for (var error : compilation.errors()) {
@@ -76,7 +77,7 @@ class RandomProgramsTest {
   /** What {@code Bench} says of each program. */
   private static List<String> run(List<RandomProgram> programs, Set<Integer> refused)
       throws ReflectiveOperationException, InterruptedException, ExecutionException {
-    var sources = new ArrayList<>(List.of(TREE, BENCH));
+    var sources = new ArrayList<>(List.of(TREE, HELPERS, BENCH));
     var verdicts = new ArrayList<String>();
     for (int i = 0; i < programs.size(); i++) {
       sources.add(source("M" + i, programs.get(i).metered("M" + i)));
