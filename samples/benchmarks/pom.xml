@@ -91,6 +91,7 @@
                 <configuration>
                   <executable>java</executable>
                   <arguments>
+                    <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>-cp</argument>
                     <classpath/>
                     <argument>dev.totum.benchmarks.Report</argument>

@@ -24,14 +24,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(
-    jvmArgs = {
-      "-Xms6g",
-      "-Xmx6g",
-      "-Xmn3g",
-      "-XX:+IgnoreUnrecognizedVMOptions",
-      "-XX:+UseTransparentHugePages"
-    })
+@Fork(jvmArgs = {"-Xms6g", "-Xmx6g", "-Xmn3g"})
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class Deep {
   private static final long STACK_BYTES = 12L << 30;

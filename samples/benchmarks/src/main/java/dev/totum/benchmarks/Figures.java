@@ -23,6 +23,11 @@ final class Figures {
     return new OptionsBuilder()
         .include(benchmark.getName())
         .forks(forks)
+        // Large pages keep page faults out of the times, where the system has them.
+        .jvmArgsAppend(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-Dsun.misc.unsafe.memory.access=allow")
         .addProfiler(GCProfiler.class)
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);

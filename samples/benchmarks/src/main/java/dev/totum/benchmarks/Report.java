@@ -60,7 +60,7 @@ public final class Report {
     header("10,000 nodes, in microseconds", PEERS + " | " + RATIOS + " | Extra bytes");
     double product = 1;
     for (Kind kind : Kind.values()) {
-      row("%s | %,.0f", columns(figures, kind), figures.extraBytes(kind));
+      row("%s | %,d", columns(figures, kind), Math.round(figures.extraBytes(kind)));
       product *= figures.timeRatio(kind, EVALUATOR, SOURCE);
     }
     double mean = Math.pow(product, 1.0 / Kind.values().length);
@@ -74,7 +74,7 @@ public final class Report {
             .measure(atDepth(MILLION, 1, 2, 3), TRAMPOLINE, EXPLICIT_STACK);
     header("Depth 1,000,000, in milliseconds", PEERS + " | " + RATIOS + " | Extra bytes a level");
     for (Kind kind : Kind.values()) {
-      row("%s | %,.0f", columns(million, kind), million.extraBytes(kind) / MILLION);
+      row("%s | %,d", columns(million, kind), Math.round(million.extraBytes(kind) / MILLION));
     }
     Figures tenMillion =
         new Figures()
