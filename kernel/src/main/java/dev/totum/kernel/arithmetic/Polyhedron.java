@@ -4,11 +4,12 @@ import dev.totum.kernel.limit.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The points that meet some inequalities. It has at least one, though maybe no integer one. */
@@ -16,21 +17,33 @@ public final class Polyhedron {
   private final Simplex simplex;
   private final Expansion expansion;
 
-  private final Collection<Linear> constraints;
+  private final Set<Linear> constraints;
   private @Nullable Map<Unknown, Unknown> leaders;
 
-  private Polyhedron(Collection<Linear> constraints, Simplex simplex, Expansion expansion) {
+  private Polyhedron(Set<Linear> constraints, Simplex simplex, Expansion expansion) {
     this.constraints = constraints;
     this.simplex = simplex;
     this.expansion = expansion;
   }
 
-  static Optional<Polyhedron> of(
-      Collection<Linear> constraints, Expansion expansion, Budget budget) {
-    Simplex simplex = new Simplex(constraints, budget);
-    return simplex.solve()
-        ? Optional.of(new Polyhedron(constraints, simplex, expansion))
-        : Optional.empty();
+  /** All points. */
+  static Polyhedron whole(Expansion expansion, Budget budget) {
+    return new Polyhedron(Set.of(), new Simplex(budget), expansion);
+  }
+
+  /** Those of its points at which some expressions are at most zero; empty if there are none. */
+  Optional<Polyhedron> where(Set<Linear> more) {
+    List<Linear> added = more.stream().filter(each -> !constraints.contains(each)).toList();
+    if (added.isEmpty()) {
+      return Optional.of(this);
+    }
+    Simplex narrower = simplex.with(added);
+    if (!narrower.solve()) {
+      return Optional.empty();
+    }
+    Set<Linear> all = new HashSet<>(constraints);
+    all.addAll(added);
+    return Optional.of(new Polyhedron(all, narrower, expansion));
   }
 
   /** A number that the expression exceeds at no integer point, or null if none is found. */

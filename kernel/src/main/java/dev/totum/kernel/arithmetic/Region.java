@@ -15,59 +15,44 @@ public record Region(List<Polyhedron> cases) {
   private static final int MOST_DISTINCTIONS = 32;
 
   /** A conjunction, and the disjunctions that have not been split yet. */
-  private record Case(Set<Linear> constraints, List<Formula.Any> open, Polyhedron polyhedron) {
+  private record Case(List<Formula.Any> open, Polyhedron polyhedron) {
     Case withoutFirst() {
-      return open.isEmpty()
-          ? this
-          : new Case(constraints, open.subList(1, open.size()), polyhedron);
+      return open.isEmpty() ? this : new Case(open.subList(1, open.size()), polyhedron);
+    }
+
+    Optional<Case> where(Formula added) {
+      if (added.isFalse()) {
+        return Optional.empty();
+      }
+      Set<Linear> constraints = new LinkedHashSet<>();
+      List<Formula.Any> allOpen = new ArrayList<>();
+      sort(added, constraints, allOpen);
+      allOpen.addAll(open);
+      return polyhedron.where(constraints).map(narrower -> new Case(allOpen, narrower));
+    }
+
+    List<Case> split() {
+      Case rest = withoutFirst();
+      return open.isEmpty() || polyhedron.satisfies(open.getFirst())
+          ? List.of(rest)
+          : open.getFirst().parts().stream().flatMap(part -> rest.where(part).stream()).toList();
     }
   }
 
   static Region of(List<Formula> formulas, Expansion expansion, Budget budget) {
     List<Case> cases =
-        narrow(Set.of(), List.of(), Formula.all(formulas), expansion, budget).stream().toList();
+        new Case(List.of(), Polyhedron.whole(expansion, budget))
+            .where(Formula.all(formulas)).stream().toList();
     for (int round = 0; round < MOST_DISTINCTIONS; round++) {
       if (cases.stream().allMatch(each -> each.open.isEmpty())) {
         break;
       }
       List<Case> finer = new ArrayList<>();
-      cases.forEach(each -> finer.addAll(split(each, expansion, budget)));
+      cases.forEach(each -> finer.addAll(each.split()));
       // A distinction that makes too many cases is left out, since a later one may make fewer.
       cases = finer.size() <= MOST_CASES ? finer : cases.stream().map(Case::withoutFirst).toList();
     }
     return new Region(cases.stream().map(Case::polyhedron).toList());
-  }
-
-  private static List<Case> split(Case whole, Expansion expansion, Budget budget) {
-    if (whole.open.isEmpty()) {
-      return List.of(whole);
-    }
-    if (whole.polyhedron.satisfies(whole.open.getFirst())) {
-      return List.of(whole.withoutFirst());
-    }
-    List<Formula.Any> rest = whole.open.subList(1, whole.open.size());
-    List<Case> parts = new ArrayList<>();
-    for (Formula part : whole.open.getFirst().parts()) {
-      narrow(whole.constraints, rest, part, expansion, budget).ifPresent(parts::add);
-    }
-    return parts;
-  }
-
-  private static Optional<Case> narrow(
-      Set<Linear> constraints,
-      List<Formula.Any> open,
-      Formula added,
-      Expansion expansion,
-      Budget budget) {
-    if (added.isFalse()) {
-      return Optional.empty();
-    }
-    Set<Linear> allConstraints = new LinkedHashSet<>(constraints);
-    List<Formula.Any> allOpen = new ArrayList<>();
-    sort(added, allConstraints, allOpen);
-    allOpen.addAll(open);
-    return Polyhedron.of(allConstraints, expansion, budget)
-        .map(polyhedron -> new Case(allConstraints, allOpen, polyhedron));
   }
 
   private static void sort(Formula formula, Set<Linear> constraints, List<Formula.Any> open) {

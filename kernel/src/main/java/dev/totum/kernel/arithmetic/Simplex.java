@@ -37,6 +37,13 @@ final class Simplex {
       this.position = position;
     }
 
+    Variable(Variable original) {
+      this(original.rank, original.basic, original.position);
+      least = original.least;
+      greatest = original.greatest;
+      value = original.value;
+    }
+
     /** How far it can move up or down; null for any distance, negative if it is past that end. */
     @Nullable Rational room(int direction) {
       if (direction > 0) {
@@ -61,18 +68,52 @@ final class Simplex {
     }
   }
 
-  /** Each constraint is at most zero, is tightened, and has an unknown. */
-  Simplex(Collection<Linear> constraints, Budget budget) {
+  /** Has no constraints. */
+  Simplex(Budget budget) {
     this.budget = budget;
-    constraints.forEach(constraint -> constraint.unknowns().forEach(this::declare));
-    constraints.stream().filter(each -> each.summands().size() == 1).forEach(this::narrow);
-    columns.forEach(column -> column.value = column.correction());
-    constraints.stream().filter(each -> each.summands().size() > 1).forEach(this::addRow);
+  }
+
+  /**
+   * A copy with more constraints, which starts from this point. Each is at most zero, is tightened,
+   * and has an unknown.
+   */
+  Simplex with(Collection<Linear> constraints) {
+    budget.spend((long) rows.size() * columns.size() / Byte.SIZE);
+    Simplex copy = new Simplex(budget);
+    columns.forEach(column -> copy.columns.add(new Variable(column)));
+    basics.forEach(basic -> copy.basics.add(new Variable(basic)));
+    variables.forEach(
+        (unknown, variable) ->
+            copy.variables.put(
+                unknown, (variable.basic ? copy.basics : copy.columns).get(variable.position)));
+    for (Linear constraint : constraints) {
+      constraint.summands().forEach(summand -> copy.declare(summand.unknown()));
+      if (constraint.summands().size() == 1) {
+        copy.narrow(constraint);
+      }
+    }
+    for (Rational[] row : rows) {
+      Rational[] wider = Arrays.copyOf(row, copy.columns.size());
+      Arrays.fill(wider, row.length, wider.length, Rational.ZERO);
+      copy.rows.add(wider);
+    }
+    for (Variable column : copy.columns) {
+      Rational correction = column.correction();
+      if (correction.signum() != 0) {
+        copy.move(column, correction);
+      }
+    }
+    for (Linear constraint : constraints) {
+      if (constraint.summands().size() > 1) {
+        copy.addRow(constraint);
+      }
+    }
+    return copy;
   }
 
   private void declare(Unknown unknown) {
     if (!variables.containsKey(unknown)) {
-      Variable variable = new Variable(columns.size(), false, columns.size());
+      Variable variable = new Variable(columns.size() + basics.size(), false, columns.size());
       Range range = unknown.range();
       variable.least = range.least() == null ? null : Rational.of(range.least());
       variable.greatest = range.greatest() == null ? null : Rational.of(range.greatest());
@@ -108,8 +149,12 @@ final class Simplex {
 
   /** Moves to a point that meets all constraints, and tells whether there is one. */
   boolean solve() {
-    if (columns.stream().anyMatch(column -> column.correction().signum() != 0)) {
-      return false;
+    for (Variable variable : variables.values()) {
+      if (variable.least != null
+          && variable.greatest != null
+          && variable.least.compareTo(variable.greatest) > 0) {
+        return false;
+      }
     }
     while (true) {
       Variable broken = null;

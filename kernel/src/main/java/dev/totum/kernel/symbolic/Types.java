@@ -100,6 +100,10 @@ public final class Types {
             && named.arguments().stream().allMatch(argument -> isWeightless(argument, weighty)));
   }
 
+  public boolean isData(Term type) {
+    return !constructors(type).isEmpty();
+  }
+
   /** Whether it is a type of the host that may have a length or stand for a number. */
   public boolean isOpaque(Term type) {
     return type instanceof Term.NamedType named

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,11 +67,11 @@ final class GroupCheck {
     Set<Problem> problems = new LinkedHashSet<>(plain.disturbances());
     for (Analysis.Loop loop : settled.loops() ? List.<Analysis.Loop>of() : plain.loops()) {
       Function<Analysis, List<Failure>> question = analysis -> analysis.loop(loop);
-      Answer answer = ask(question);
+      Answer answer = ask(question, plain.rounds(loop));
       loopPrecisions.put(loop, answer.precision);
       problems.addAll(explain(question, answer));
     }
-    Answer measures = ask(Analysis::wrongMeasures);
+    Answer measures = ask(Analysis::wrongMeasures, plain.calls());
     problems.addAll(explain(Analysis::wrongMeasures, measures));
 
     Set<Site> calls = plain.calls().stream().map(Transition::site).collect(Collectors.toSet());
@@ -91,6 +92,9 @@ final class GroupCheck {
 
     for (int i = 0; !suspects.isEmpty() && i < ladder().size(); i++) {
       Precision precision = ladder().get(i);
+      if (!mayHelp(precision, plain.calls(suspects))) {
+        break;
+      }
       Set<Site> before = suspects;
 
       suspects =
@@ -145,10 +149,27 @@ final class GroupCheck {
     return ladder;
   }
 
+  /** Further norms are about constructors, and so are tried only where some data changes. */
+  private boolean mayHelp(Precision precision, List<Transition> steps) {
+    return precision.norms().isEmpty()
+        || steps.stream()
+            .anyMatch(
+                step ->
+                    IntStream.range(0, step.arguments().size())
+                        .anyMatch(
+                            i ->
+                                summaries.types().isData(step.target().parameters().get(i).type())
+                                    && !step.source()
+                                        .parameters()
+                                        .contains(step.arguments().get(i))));
+  }
+
   /** The answer with the fewest failures, and of those the one that is easiest to explain. */
-  private Answer ask(Function<Analysis, List<Failure>> question) {
+  private Answer ask(Function<Analysis, List<Failure>> question, List<Transition> steps) {
     Answer best = new Answer(Precision.PLAIN, plain, question.apply(plain));
-    for (int i = 0; !best.failures.isEmpty() && i < ladder().size(); i++) {
+    for (int i = 0;
+        !best.failures.isEmpty() && i < ladder().size() && mayHelp(ladder().get(i), steps);
+        i++) {
       Answer answer = answerAt(ladder().get(i), true, question).orElse(best);
       if (answer.failures.size() < best.failures.size() + (answer.precision.unfolds() ? 0 : 1)) {
         best = answer;
