@@ -27,6 +27,7 @@ import dev.totum.processor.report.Reports;
 import dev.totum.processor.report.Round;
 import dev.totum.processor.translate.Translation;
 import dev.totum.processor.translate.Translator;
+import dev.totum.processor.translate.contract.FollowOns;
 import dev.totum.processor.witness.Witnessing;
 import java.io.IOException;
 import java.io.Writer;
@@ -61,6 +62,9 @@ record Pipeline(
       List<Refusal> refusals = new ArrayList<>(translation.refusals());
       Witnessing witnessing = new Witnessing(translation, typed, verdict.problems());
       for (Problem problem : verdict.problems()) {
+        if (new FollowOns(translation).includes(problem)) {
+          continue;
+        }
         refusals.add(witnessing.amend(problem, Wording.of(problem, new Quotations(sources))));
       }
       Unchecked unchecked = new Unchecked(typed, translation, verdict);

@@ -7,6 +7,7 @@ import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.text.Source;
 import dev.totum.kernel.text.TextChecker;
+import dev.totum.kernel.text.TextError;
 import dev.totum.processor.testing.Compilations;
 import dev.totum.processor.testing.Sources;
 import java.io.IOException;
@@ -55,6 +56,36 @@ class CoreFilesTest {
     assertThat(
             recheck(Sources.holder("@Fun static int spin(int n) { return spin(n); }")).getFirst())
         .contains("[totum:termination]");
+  }
+
+  @Test
+  void theKernelChecksIndicesProofsAndCastsAgain() throws IOException {
+    JavaFileObject holder =
+        Sources.holder(
+            """
+            @Data sealed interface Nat {}
+            record Zero() implements Nat {}
+            record Succ(Nat pred) implements Nat {}
+            @Data @Indexed("Nat") sealed interface Vec<A> {}
+            record Nil<A>() implements @At("new Zero()") Vec<A> {}
+            record Cons<A>(A head, @At("n") Vec<A> tail) implements @At("new Succ(n)") Vec<A> {}
+            @Fun static <A> A head(@At("new Succ(n)") Vec<A> v) {
+              @At("new Succ(n)") Vec<A> same = v;
+              return same instanceof Cons<A> c ? c.head() : Proof.impossible();
+            }
+            @Partial static long down(long n) { return n == 0 ? 0 : down(n - 1); }
+            @Fun static @That("terminates(down(n))") Proof ends(@That("n >= 0") long n) {
+              return n == 0 ? Proof.by() : ends(n - 1);
+            }
+            @Fun static long seven() { return Proof.cast(down(7), ends(7)); }
+            @Fun static @That("result == 12345") int constant() { return 12345; }
+            """);
+    assertThat(recheck(holder)).isEmpty();
+
+    String core = Files.readString(folder.resolve("core/Holder.ma"));
+    Source forged = new Source("Forged.ma", core.replace("exact \"12345\"", "exact \"54321\""));
+    assertThat(TextChecker.check(forged, Limits.STANDARD).errors().stream().map(TextError::code))
+        .containsExactly("type");
   }
 
   @Test

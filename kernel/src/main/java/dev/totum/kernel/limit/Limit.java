@@ -6,6 +6,8 @@ public enum Limit {
   TRANSLATION_STEPS(100_000),
   /** Per declaration: steps spent computing and comparing types. */
   EVALUATION_STEPS(5_000_000),
+  /** Per function: steps that its proofs spend on integers. */
+  ARITHMETIC_STEPS(50_000_000),
   /** Per {@code eval let}: steps spent computing its value. */
   RUNNING_STEPS(100_000_000),
   /** In a text: expressions and patterns inside each other. */

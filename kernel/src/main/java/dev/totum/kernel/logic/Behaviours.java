@@ -14,12 +14,15 @@ import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Finds how code can behave, from all that it can reach. Nulls handed in do not count here. */
 public final class Behaviours {
@@ -88,7 +91,7 @@ public final class Behaviours {
           found[0]
               .and(function.partial() ? Behaviour.of(DIVERGES) : PLAIN)
               .and(unsteady ? Behaviour.of(READS) : PLAIN);
-      Terms.forEach(function.body(), term -> found[0] = found[0].and(own(term)));
+      forEachLive(function.body(), term -> found[0] = found[0].and(own(term)));
     }
     whole.put(name, found[0]);
     return found[0];
@@ -103,7 +106,7 @@ public final class Behaviours {
       if (program.callable(pending.removeLast()) instanceof Declaration.Function function
           && !Proofs.isLemma(function)) {
         reached.add(function);
-        Terms.forEach(
+        forEachLive(
             function.body(),
             term -> {
               if (term instanceof Term.Call call && seen.add(call.function())) {
@@ -113,6 +116,32 @@ public final class Behaviours {
       }
     }
     return reached;
+  }
+
+  /** Skips the steps that lead straight to a throw: whatever they do, no result depends on them. */
+  private static void forEachLive(Term body, Consumer<Term> visitor) {
+    Deque<Term> pending = new ArrayDeque<>(List.of(body));
+    while (!pending.isEmpty()) {
+      Term next = pending.pop();
+      if (end(next) instanceof Term.Throw thrown) {
+        visitor.accept(thrown);
+        continue;
+      }
+      for (; next instanceof Term.Let let; next = let.body()) {
+        pending.push(let.value());
+      }
+      visitor.accept(next);
+      pending.addAll(Terms.children(next));
+    }
+  }
+
+  /** What follows the lets at the start of a term. */
+  static Term end(Term term) {
+    Term rest = term;
+    while (rest instanceof Term.Let let) {
+      rest = let.body();
+    }
+    return rest;
   }
 
   /** What one term adds to its parts, and to the checked function that it calls. */
@@ -125,6 +154,7 @@ public final class Behaviours {
               : PLAIN;
       case Term.Apply apply -> Behaviour.of(READS);
       case Term.Lambda lambda -> Behaviour.of(READS);
+      case Term.Try attempt -> Behaviour.of(READS);
       case Term.Each each -> Behaviour.of(READS);
       case Term.Throw thrown -> Behaviour.of(THROWS);
       case Term.Operate operate -> own(operate);

@@ -41,7 +41,7 @@ final class Bodies {
   /** Without an outcome, the value. */
   private Optional<Node> of(@Nullable Outcome outcome, Term term) {
     logic.budget().spend();
-    return switch (term) {
+    return switch (Behaviours.end(term) instanceof Term.Throw thrown ? thrown : term) {
       case Term.Let let -> {
         meanings.bind(let.binder().variable(), meanings.value(let.value()));
         yield after(outcome, let.value(), of(outcome, let.body()));

@@ -41,8 +41,8 @@ public sealed interface Evidence {
   /** No value is a part of itself. Each link says that a field of the one before is constructed. */
   record Cycle(List<Evidence> links) implements Evidence {}
 
-  /** No integers satisfy all these equations. */
-  record Arithmetic(List<Evidence> equations) implements Evidence {}
+  /** No integers satisfy all these equations, as {@link Numbers} finds in one of its two ways. */
+  record Arithmetic(List<Evidence> equations, boolean modular) implements Evidence {}
 
   /** The assumption leads to a contradiction, so its proposition has the other truth. */
   record Refutation(Assumed assumption, Evidence contradiction) implements Evidence {}

@@ -107,9 +107,9 @@ public final class EvidenceChecker {
         }
         yield contradiction(given);
       }
-      case Evidence.Arithmetic(var equations) -> {
+      case Evidence.Arithmetic(var equations, boolean modular) -> {
         List<Theorem> given = check(equations);
-        Numbers numbers = new Numbers(logic);
+        Numbers numbers = new Numbers(logic, modular);
         demand(given.stream().anyMatch(each -> numbers.refutes(each.left, each.right)), evidence);
         yield contradiction(given);
       }

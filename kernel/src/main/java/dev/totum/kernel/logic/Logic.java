@@ -3,6 +3,8 @@ package dev.totum.kernel.logic;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.limit.Budget;
+import dev.totum.kernel.limit.Limit;
+import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.symbolic.Types;
 import java.util.function.Predicate;
 
@@ -14,6 +16,7 @@ public final class Logic {
 
   private final Setting setting;
   private final Budget budget;
+  private final Budget arithmetic;
   private final boolean strict;
   private final Nodes nodes;
   private final Definitions definitions;
@@ -23,9 +26,10 @@ public final class Logic {
    *
    * @param strict whether any reference may be null. Otherwise data is taken to hold no null.
    */
-  public Logic(Setting setting, Budget budget, boolean strict) {
+  public Logic(Setting setting, Limits limits, boolean strict) {
     this.setting = setting;
-    this.budget = budget;
+    this.budget = limits.budget(Limit.EVALUATION_STEPS);
+    this.arithmetic = limits.budget(Limit.ARITHMETIC_STEPS);
     this.strict = strict;
     this.nodes = new Nodes(setting.program, budget);
     this.definitions = new Definitions(this);
@@ -49,6 +53,10 @@ public final class Logic {
 
   public Budget budget() {
     return budget;
+  }
+
+  Budget arithmetic() {
+    return arithmetic;
   }
 
   public boolean isStrict() {

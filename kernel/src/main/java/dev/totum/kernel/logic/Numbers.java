@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.symbolic.Calculator;
 import dev.totum.kernel.symbolic.Value;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,9 @@ public final class Numbers {
   private final Calculator calculator;
   private final Map<Node, Value> values = new HashMap<>();
 
-  public Numbers(Logic logic) {
-    calculator = new Calculator(logic.setting().sizes(), logic.budget());
+  /** See {@link Calculator} for the two ways to read an overflow. */
+  public Numbers(Logic logic, boolean modular) {
+    calculator = new Calculator(logic.setting().sizes(), logic.arithmetic(), modular);
   }
 
   /** Whether it is a comparison that says something about integers. */
@@ -32,11 +34,18 @@ public final class Numbers {
       Operator operator = left.head() instanceof Head.Operate op ? op.operator() : Operator.EQUAL;
       return calculator.refutes(apply(operator, left.arguments(), Scalar.BOOLEAN), right.is(true));
     }
-    return calculator.refutes(apply(Operator.EQUAL, List.of(left, right), Scalar.BOOLEAN), true);
+    return calculator.refutesEquation(number(left), number(right));
   }
 
   private Value apply(Operator operator, List<Node> operands, Scalar result) {
     return calculator.apply(operator, operands.stream().map(this::number).toList(), result);
+  }
+
+  /** A product is an unknown to linear arithmetic, and must be the same one in either order. */
+  private static List<Node> operands(Operator operator, Node node) {
+    return operator == Operator.MULTIPLY
+        ? node.arguments().stream().sorted(Comparator.comparingInt(Node::id)).toList()
+        : node.arguments();
   }
 
   private Value number(Node node) {
@@ -52,7 +61,7 @@ public final class Numbers {
     return switch (node.head()) {
       case Head.Constant(BigInteger number, var scalar) -> Calculator.of(number);
       case Head.Operate operate when operate.isIntegral() && node.isIntegral() ->
-          apply(operate.operator(), node.arguments(), operate.scalar());
+          apply(operate.operator(), operands(operate.operator(), node), operate.scalar());
       case Head.Operate operate when operate.operator() == Operator.LENGTH -> {
         Value length = calculator.unknown(Scalar.INT);
         List<Value> bounds = List.of(Calculator.of(BigInteger.ZERO), length);

@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Proposition;
 import dev.totum.kernel.logic.Head;
 import dev.totum.kernel.logic.Logic;
 import dev.totum.kernel.logic.Node;
+import dev.totum.kernel.problem.ProofProblem;
 import dev.totum.kernel.search.Inference;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -61,11 +62,17 @@ final class Demand {
 
   private List<Node> indices(Path.Member member, int count, Goals.Want want) {
     Path.Scheme scheme = path.schemes.get(member);
+    if (scheme == null && logic.isStrict() && !path.indices.containsKey(member)) {
+      goals.report(
+          new ProofProblem.Unusable(
+              want.span(), ProofProblem.Reason.FAILS_FOR_NULL, want.subject()));
+      return Families.indices(logic, path.fork(), member, count);
+    }
     if (scheme == null) {
       return Families.indices(logic, path, member, count);
     }
     logic.budget().spend();
-    Instance again = new Instance(logic, scheme.source(), scheme.arguments(), member.value());
+    Instance again = Instance.open(logic, scheme.source(), scheme.arguments(), member.value());
     infer(again);
     add(again, again.contract.requires(), clause -> want);
     return Instance.indexed(again.contract.ensures()).stream()

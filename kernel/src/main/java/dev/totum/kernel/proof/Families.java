@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Proposition;
+import dev.totum.kernel.core.Term;
 import dev.totum.kernel.logic.Head;
 import dev.totum.kernel.logic.Logic;
 import dev.totum.kernel.logic.Node;
@@ -12,6 +13,7 @@ import dev.totum.kernel.logic.Nodes;
 import dev.totum.kernel.symbolic.Conditions;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -65,19 +67,28 @@ record Families(Logic logic) {
     }
     Node shape = nodes.of(nodes.constructor(name), fields);
     path.shapes.put(value, shape);
+    path.excluded
+        .getOrDefault(value, Set.of())
+        .forEach(other -> path.shown.remove(nodes.not(nodes.is(other, value))));
     path.assume(nodes.equal(value, shape), nodes.of(new Head.Equal(), List.of(value, shape)));
-    invert(path, value, new Instance(logic, constructor, fields, value));
+    invert(
+        path,
+        value,
+        new Instance(
+            logic, constructor, fields, value, written -> written + "_" + path.shapes.size()));
     return fields;
   }
 
   private void invert(Path path, Node value, Instance built) {
     Nodes nodes = logic.nodes();
+    // With nulls about, only a value that is known to be in its family was built in good order.
+    boolean sound = !logic.isStrict() || isMember(path, value);
     for (Contract.Clause clause : built.contract.requires()) {
-      if (!logic.isStrict() || Conditions.reads(clause, built.contract) && isPlain(clause, built)) {
+      if (sound || Conditions.reads(clause, built.contract)) {
         built.assume(clause, path);
       }
     }
-    if (logic.isStrict()) {
+    if (!sound) {
       return;
     }
     for (Proposition.At at : Instance.indexed(built.contract.ensures())) {
@@ -91,8 +102,8 @@ record Families(Logic logic) {
     }
   }
 
-  private static boolean isPlain(Contract.Clause clause, Instance built) {
-    return built.contract.implicits().isEmpty() && !clause.isIndex();
+  private static boolean isMember(Path path, Node value) {
+    return path.indices.keySet().stream().anyMatch(member -> member.value().equals(value));
   }
 
   /** Learns that a value has none of these constructors. */
@@ -106,6 +117,18 @@ record Families(Logic logic) {
     }
   }
 
+  /** Learns that each value with indices has some constructor, which finds the empty types. */
+  void exhaustAll(Path path) {
+    Set<Node> shown = new LinkedHashSet<>(path.shown);
+    for (Path.Member member : List.copyOf(path.indices.keySet())) {
+      logic
+          .types()
+          .constructors(new Term.NamedType(member.family(), List.of()))
+          .ifPresent(all -> exhaust(path, member.value(), all));
+    }
+    path.shown.retainAll(shown);
+  }
+
   /** Learns that a value has one of the constructors of its type, or is null where it may be. */
   void exhaust(Path path, Node value, List<Name> constructors) {
     Nodes nodes = logic.nodes();
@@ -113,14 +136,13 @@ record Families(Logic logic) {
       return;
     }
     List<Name> left = constructors.stream().filter(each -> mayBe(path, value, each)).toList();
-    if (left.size() == 1 && !logic.isStrict()) {
+    boolean mayBeNull = logic.isStrict() && !isMember(path, value);
+    if (left.size() == 1 && !mayBeNull) {
       open(path, value, left.getFirst(), List.of());
       return;
     }
     Node any =
-        logic.isStrict()
-            ? nodes.equal(value, nodes.constant(Head.Token.NULL))
-            : nodes.constant(false);
+        mayBeNull ? nodes.equal(value, nodes.constant(Head.Token.NULL)) : nodes.constant(false);
     for (Name constructor : left) {
       Path opened = path.fork();
       opened.facts.clear();

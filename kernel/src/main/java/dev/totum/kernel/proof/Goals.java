@@ -23,8 +23,16 @@ final class Goals {
   private final Logic logic;
   private final Map<Span, ProofProblem> problems = new LinkedHashMap<>();
 
-  Goals(Logic logic) {
+  private Span current;
+
+  Goals(Logic logic, Span start) {
     this.logic = logic;
+    this.current = start;
+  }
+
+  /** The place of the latest goal. */
+  Span current() {
+    return current;
   }
 
   /** At most one for each place. */
@@ -43,6 +51,7 @@ final class Goals {
   }
 
   void require(Path path, Node goal, Node appearance, Want want) {
+    current = want.span;
     if (!problems.containsKey(want.span) && !holds(path, goal)) {
       report(
           new ProofProblem.Unproved(

@@ -11,6 +11,7 @@ import dev.totum.kernel.logic.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** A contract on some arguments. Each implicit variable starts as a new unknown. */
 final class Instance {
@@ -21,7 +22,13 @@ final class Instance {
   final List<Node> implicits = new ArrayList<>();
   private final Nodes nodes;
 
-  Instance(Logic logic, Declaration source, List<Node> arguments, Node result) {
+  /** The naming tells the implicit variables of one instance from those of others, in messages. */
+  Instance(
+      Logic logic,
+      Declaration source,
+      List<Node> arguments,
+      Node result,
+      UnaryOperator<String> naming) {
     this.source = source;
     this.contract = Contract.of(source);
     this.arguments = arguments;
@@ -35,9 +42,15 @@ final class Instance {
         arguments);
     meanings.bind(contract.result(), result);
     for (Binder implicit : contract.implicits()) {
-      implicits.add(nodes.unknown(implicit.variable().name(), Nodes.scalar(implicit.type())));
+      implicits.add(
+          nodes.unknown(naming.apply(implicit.variable().name()), Nodes.scalar(implicit.type())));
     }
     meanings.bind(contract.implicits(), implicits);
+  }
+
+  /** For a use, at which the implicit variables are to be inferred. */
+  static Instance open(Logic logic, Declaration source, List<Node> arguments, Node result) {
+    return new Instance(logic, source, arguments, result, name -> "?" + name);
   }
 
   /** Whatever values these are, the contract holds for them. */

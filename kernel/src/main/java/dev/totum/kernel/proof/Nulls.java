@@ -7,7 +7,6 @@ import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.limit.Budget;
-import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.logic.Logic;
 import dev.totum.kernel.problem.ProofProblem;
@@ -44,6 +43,7 @@ final class Nulls {
   /** Takes a pass that has shown everything for data without null. */
   Optional<ProofProblem> check(Walk passed) {
     Declaration.Function function = passed.function;
+    reliant.put(function.name(), passed.decidesTermination);
     if (!passed.decidesTermination) {
       return Optional.empty();
     }
@@ -68,7 +68,7 @@ final class Nulls {
   }
 
   private List<ProofProblem> strictly(Declaration.Function function, Walk.Aim aim) {
-    Logic logic = new Logic(setting, limits.budget(Limit.EVALUATION_STEPS), true);
+    Logic logic = new Logic(setting, limits, true);
     try {
       return new Walk(logic, function, aim, settled.apply(function), this, Set.of()).run();
     } catch (Budget.Exhausted exhausted) {
@@ -86,11 +86,11 @@ final class Nulls {
   /** Whether the termination of anything may rest on a clause that something requires. */
   boolean isCritical(Declaration source, Contract.Clause clause) {
     return Conditions.reads(clause, Contract.of(source))
-        || (!clause.isIndex()
-            && source instanceof Declaration.Function function
+        || (source instanceof Declaration.Function function
             && reliant.computeIfAbsent(function.name(), name -> isReliant(function)));
   }
 
+  /** For a function that has yet to be checked, any cast or condition on integers counts. */
   private boolean isReliant(Declaration.Function start) {
     Set<Name> seen = new HashSet<>();
     List<Declaration> pending = new ArrayList<>(List.of(start));

@@ -8,7 +8,7 @@ import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
-import dev.totum.kernel.limit.Limit;
+import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.logic.Behaviour;
 import dev.totum.kernel.logic.Behaviours;
@@ -106,9 +106,15 @@ public final class ProofChecker {
     if (!isConcerned(function)) {
       return uncovered;
     }
-    Logic logic = new Logic(setting, limits.budget(Limit.EVALUATION_STEPS), false);
+    Logic logic = new Logic(setting, limits, false);
     Walk walk = new Walk(logic, function, Walk.Aim.ALL, settled(function), nulls, suspects);
-    problems.addAll(walk.run());
+    try {
+      problems.addAll(walk.run());
+    } catch (Budget.Exhausted exhausted) {
+      return List.of(
+          new Problem.LimitReached(
+              walk.goals.current(), function.name(), exhausted.limit(), exhausted.allowed()));
+    }
     if (problems.isEmpty()) {
       nulls.check(walk).ifPresent(problems::add);
     }

@@ -58,7 +58,12 @@ final class Steps {
     Behaviour behaviour = logic.behaviours().ofStep(term);
     boolean linked = behaviour.isRepeatable() || (isFixed(path) && !behaviour.has(Trait.OPAQUE));
     walk.tookAsFixed |= linked && !behaviour.isRepeatable();
-    Span span = term instanceof Term.Call call ? call.span() : path.place;
+    Span span =
+        switch (term) {
+          case Term.Call call -> call.span();
+          case Term.Downcast cast -> cast.span();
+          default -> path.place;
+        };
     Name subject = term instanceof Term.Call call ? call.function() : walk.function.name();
     if (term instanceof Term.Field field && mayOpen(path)) {
       Node whole = meanings.value(field.value());
@@ -144,6 +149,8 @@ final class Steps {
   private void refuse(Span span, Reason reason, Name subject, Path path) {
     if (!walk.goals.isUnreachable(path)) {
       walk.goals.report(new ProofProblem.Unusable(span, reason, subject));
+      // The function is refused, and more errors on this path would only follow from this one.
+      path.assume(nodes.constant(false));
     }
   }
 

@@ -22,6 +22,9 @@ final class Uses {
   private final Path path;
   private Set<Node> arbitrary = Set.of();
 
+  /** Whether all that is required, indices included, has been shown for any data. */
+  private boolean met;
+
   Uses(Walk walk, Path path) {
     this.walk = walk;
     this.logic = walk.logic;
@@ -34,13 +37,13 @@ final class Uses {
       Declaration source = logic.program().constructor(construct.constructor());
       return Contract.of(source).isEmpty()
           ? null
-          : new Instance(logic, source, walk.meanings.values(construct.fields()), result);
+          : Instance.open(logic, source, walk.meanings.values(construct.fields()), result);
     }
     if (term instanceof Term.Call call
         && logic.program().callable(call.function()) instanceof Declaration.Callable source
         && !Contract.of(source).isEmpty()) {
       List<Node> arguments = walk.meanings.arguments(source.parameters(), call.arguments());
-      Instance instance = new Instance(logic, source, arguments, result);
+      Instance instance = Instance.open(logic, source, arguments, result);
       if (isAssertion(instance)) {
         instance.settle(byName(instance));
       }
@@ -70,12 +73,25 @@ final class Uses {
 
   void require(Instance instance, Term use) {
     Span span = use instanceof Term.Call call ? call.span() : ((Term.Construct) use).span();
-    List<Contract.Clause> open =
+    List<Contract.Clause> unsettled =
         instance.contract.requires().stream()
             .filter(clause -> !walk.settled.holdsAt(use, clause, instance.source))
-            .filter(clause -> walk.mustShow(instance.source, clause, span))
             .toList();
-    Demand demand = new Demand(logic, walk.goals, path);
+    List<Contract.Clause> needed =
+        unsettled.stream().filter(clause -> walk.mustShow(instance.source, clause, span)).toList();
+    if (logic.isStrict() && instance.contract.clauses().anyMatch(Contract.Clause::isIndex)) {
+      // An index cannot be assumed on a condition, so this finds out now whether it may be.
+      Goals trial = new Goals(logic, span);
+      demand(instance, unsettled, trial, span);
+      met = trial.problems().isEmpty();
+    }
+    if (!met) {
+      demand(instance, needed, walk.goals, span);
+    }
+  }
+
+  private void demand(Instance instance, List<Contract.Clause> open, Goals goals, Span span) {
+    Demand demand = new Demand(logic, goals, path);
     demand.infer(instance);
     demand.add(
         instance,
@@ -92,7 +108,8 @@ final class Uses {
   }
 
   void ensure(Instance instance) {
-    if (logic.isStrict()) {
+    if (logic.isStrict()
+        && !(met && path.returned.is(true) && walk.nulls.isRobust(instance.source))) {
       ensureDespiteNull(instance);
       return;
     }
@@ -110,12 +127,13 @@ final class Uses {
   }
 
   private void ensureDespiteNull(Instance instance) {
-    if (instance.contract.requires().stream().anyMatch(Contract.Clause::isIndex)
+    if ((!met && instance.contract.requires().stream().anyMatch(Contract.Clause::isIndex))
         || !walk.nulls.isRobust(instance.source)) {
       return;
     }
     Node premise =
         instance.contract.requires().stream()
+            .filter(clause -> !met)
             .map(clause -> instance.meanings.proposition(clause.proposition()))
             .reduce(path.returned, logic.nodes()::and);
     for (Contract.Clause clause : instance.contract.ensures()) {

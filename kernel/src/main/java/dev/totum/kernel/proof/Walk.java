@@ -63,14 +63,14 @@ final class Walk {
     this.settled = settled;
     this.nulls = nulls;
     this.excused = new HashSet<>(suspects);
-    this.goals = new Goals(logic);
+    this.goals = new Goals(logic, function.span());
     this.casts = aim == Aim.RESULT ? Set.of() : Proofs.casts(function.body());
     List<Node> parameters =
         function.parameters().stream()
             .filter(binder -> !binder.bindsType())
             .map(b -> logic.nodes().unknown(b.variable().name(), Nodes.scalar(b.type())))
             .toList();
-    this.own = new Instance(logic, function, parameters, nothing());
+    this.own = new Instance(logic, function, parameters, nothing(), name -> name);
     this.meanings = own.meanings;
     this.decidesTermination =
         Proofs.isLemma(function)
@@ -99,7 +99,10 @@ final class Walk {
   /** Whether this pass has to show a clause that something requires. */
   boolean mustShow(Declaration source, Contract.Clause clause, Span span) {
     boolean critical = nulls.isCritical(source, clause);
-    decidesTermination |= critical;
+    // What a function requires of itself matters only if something else in it does.
+    decidesTermination |=
+        Conditions.reads(clause, Contract.of(source))
+            || (critical && !source.name().equals(function.name()));
     if (aim == Aim.TERMINATION && critical && nulls.needsUniformCaller(source)) {
       goals.report(new ProofProblem.Unusable(span, Reason.FAILS_FOR_NULL, source.name()));
     }
@@ -111,13 +114,7 @@ final class Walk {
     List<Contract.Clause> open =
         own.contract.ensures().stream()
             .filter(clause -> isNullCase(last) || !settled.holdsAfter(last, clause))
-            .filter(
-                clause ->
-                    switch (aim) {
-                      case ALL -> true;
-                      case TERMINATION -> Conditions.reads(clause, own.contract);
-                      case RESULT -> !clause.isIndex();
-                    })
+            .filter(clause -> aim != Aim.TERMINATION || Conditions.reads(clause, own.contract))
             .toList();
     decidesTermination |= open.stream().anyMatch(c -> Conditions.reads(c, own.contract));
     Purpose condition = Proofs.isLemma(function) ? Purpose.PROOF : Purpose.RESULT;
@@ -150,12 +147,17 @@ final class Walk {
       return;
     }
     boolean throwsInProof = last instanceof Term.Throw && path.isErased();
-    if (last instanceof Term.Unmatched unmatched && unmatched.claimed() && excused.contains(span)) {
+    if ((!throwsInProof && !excused.contains(span)) || goals.isUnreachable(path)) {
+      return;
+    }
+    new Families(logic).exhaustAll(path);
+    if (last instanceof Term.Unmatched unmatched && unmatched.claimed()) {
       Node never = logic.nodes().constant(false);
       goals.require(
           path, never, never, new Goals.Want(span, Purpose.IMPOSSIBLE, function.name(), ""));
-    } else if ((throwsInProof || excused.contains(span)) && !goals.isUnreachable(path)) {
-      if (!excused.remove(span) || throwsInProof) {
+    } else if (!goals.isUnreachable(path)) {
+      excused.remove(span);
+      if (throwsInProof) {
         goals.report(new ProofProblem.Unusable(span, Reason.PROOF_THROWS, function.name()));
       }
     }

@@ -29,16 +29,23 @@ public final class Evaluation {
     facts.forEach(fact -> graph.equate(fact, truth, new Evidence.Assumed(fact, true), 0));
   }
 
-  /** Its outermost constructor or its constant, if the facts decide that. */
-  Optional<Node> form(Node node) {
+  private Graph.Group evaluate(Node node) {
     graph.add(node, 0);
     saturation.run();
-    return Optional.ofNullable(graph.form(node));
+    return graph.entry(node).group;
+  }
+
+  /** An equal node that has this head. */
+  Optional<Node> withHead(Node node, Head head) {
+    return evaluate(node).members.stream()
+        .map(member -> member.node)
+        .filter(each -> each.head().equals(head))
+        .findFirst();
   }
 
   /** The node, evaluated as far as it goes. */
   public Node normal(Node node) {
-    form(node);
+    evaluate(node);
     parts = 0;
     return normal(node, new HashSet<>());
   }
@@ -57,7 +64,7 @@ public final class Evaluation {
                 .map(member -> member.node)
                 .orElse(node);
     List<Node> arguments =
-        best.head() instanceof Head.Choice
+        best.head() instanceof Head.Choice || best.head() instanceof Head.Field
             ? best.arguments()
             : best.arguments().stream().map(argument -> normal(argument, open)).toList();
     open.remove(group);
@@ -75,8 +82,7 @@ public final class Evaluation {
 
   /** The calls of partial functions at which evaluation stopped, without knowing that they end. */
   public List<Node> open(Node goal) {
-    form(goal);
-    return graph.entry(goal).group.members.stream()
+    return evaluate(goal).members.stream()
         .map(
             member ->
                 member.node.head() instanceof Head.Choice ? member.node.argument(0) : member.node)

@@ -7,6 +7,7 @@ import dev.totum.kernel.logic.Node;
 import dev.totum.kernel.logic.Numbers;
 import dev.totum.kernel.search.Graph.Entry;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +19,7 @@ import java.util.Set;
 /** Picks out what a graph knows of integers, and asks the decision procedure about it. */
 final class Inequalities {
   private static final int MOST_EQUATIONS_TO_THIN = 24;
+  private static final int LAST_PAIRED_GENERATION = 2;
   private static final int MOST_PAIRS = 32;
 
   private record Equation(Node left, Node right, Evidence evidence) {}
@@ -25,9 +27,12 @@ final class Inequalities {
   private final Logic logic;
   private final Graph graph;
 
-  Inequalities(Logic logic, Graph graph) {
+  private final Saturation saturation;
+
+  Inequalities(Logic logic, Saturation saturation) {
     this.logic = logic;
-    this.graph = graph;
+    this.saturation = saturation;
+    this.graph = saturation.graph;
   }
 
   Optional<Evidence> contradiction() {
@@ -60,6 +65,7 @@ final class Inequalities {
     for (Entry entry : graph.entries()) {
       Node node = entry.node;
       if (entry.redundant
+          || entry.generation > LAST_PAIRED_GENERATION
           || !(node.head() instanceof Head.Call || node.head() instanceof Head.Defined)) {
         continue;
       }
@@ -86,7 +92,10 @@ final class Inequalities {
     Set<Node> used = new LinkedHashSet<>(asked);
     for (Entry entry : graph.entries()) {
       Node node = entry.node;
-      if (entry.reduced) {
+      // An evaluation that was cut short leaves a long chain of sums, which says nothing.
+      if (entry.reduced
+          || entry.redundant
+          || (saturation.wasCutShort() && entry.generation > LAST_PAIRED_GENERATION)) {
         continue;
       }
       if (Numbers.compares(node) && graph.form(node) instanceof Node truth) {
@@ -105,6 +114,8 @@ final class Inequalities {
       }
     }
     all.addAll(comparisons);
+    // Plain bounds come first, since they can rule out the overflows in the rest.
+    all.sort(Comparator.comparing(each -> mayOverflow(each.left) || mayOverflow(each.right)));
     return all;
   }
 
@@ -125,28 +136,42 @@ final class Inequalities {
     }
   }
 
+  private static boolean mayOverflow(Node node) {
+    return isOperation(node)
+        || (Numbers.compares(node)
+            && node.arguments().stream().anyMatch(Inequalities::isOperation));
+  }
+
   private static boolean isOperation(Node node) {
     return node.head() instanceof Head.Operate operate && operate.isIntegral() && node.isIntegral();
   }
 
-  /** Evidence that rests on less spares the search case distinctions. */
   private Optional<Evidence> refute(List<Equation> equations) {
-    List<Equation> core = contradictoryPrefix(equations);
+    boolean computes =
+        graph.entries().stream()
+            .anyMatch(entry -> !entry.reduced && !entry.redundant && isOperation(entry.node));
+    return refute(equations, false).or(() -> computes ? refute(equations, true) : Optional.empty());
+  }
+
+  /** Evidence that rests on less spares the search case distinctions. */
+  private Optional<Evidence> refute(List<Equation> equations, boolean modular) {
+    List<Equation> core = contradictoryPrefix(equations, modular);
     for (int i = core.size() - 2; i >= 0 && core.size() <= MOST_EQUATIONS_TO_THIN; i--) {
       List<Equation> fewer = new ArrayList<>(core);
       fewer.remove(i);
-      if (contradictoryPrefix(fewer).size() == fewer.size()) {
+      if (contradictoryPrefix(fewer, modular).size() == fewer.size()) {
         core = fewer;
       }
     }
     return core.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Evidence.Arithmetic(core.stream().map(Equation::evidence).toList()));
+        : Optional.of(
+            new Evidence.Arithmetic(core.stream().map(Equation::evidence).toList(), modular));
   }
 
   /** Empty if there is none. */
-  private List<Equation> contradictoryPrefix(List<Equation> equations) {
-    Numbers numbers = new Numbers(logic);
+  private List<Equation> contradictoryPrefix(List<Equation> equations, boolean modular) {
+    Numbers numbers = new Numbers(logic, modular);
     for (int i = 0; i < equations.size(); i++) {
       if (numbers.refutes(equations.get(i).left, equations.get(i).right)) {
         return equations.subList(0, i + 1);

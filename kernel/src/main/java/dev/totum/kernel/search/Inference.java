@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +56,14 @@ public final class Inference {
         || assign(right, left)) {
       return;
     }
-    if (bold && left.isForm() != right.isForm()) {
-      left = evaluated(left);
-      right = evaluated(right);
+    if (bold && !left.head().equals(right.head()) && !left.isIntegral() && !right.isIntegral()) {
+      Node pattern = evaluation().normal(left.mentions(implicits) ? left : right);
+      Node other = left.mentions(implicits) ? right : left;
+      left = pattern;
+      right = evaluation().withHead(other, pattern.head()).orElse(other);
+      if (assign(left, right)) {
+        return;
+      }
     }
     if (left.head().equals(right.head()) && (bold || left.isForm())) {
       for (int i = 0; i < left.arguments().size(); i++) {
@@ -91,14 +95,10 @@ public final class Inference {
             && isolate(sum.argument(1), logic.nodes().exact(inverse, value, sum.argument(0))));
   }
 
-  private Node evaluated(Node node) {
-    if (node.isForm() || node.isIntegral()) {
-      return node;
-    }
+  private Evaluation evaluation() {
     if (evaluation == null) {
       evaluation = new Evaluation(logic, facts);
     }
-    Optional<Node> form = evaluation.form(node);
-    return form.orElse(node);
+    return evaluation;
   }
 }

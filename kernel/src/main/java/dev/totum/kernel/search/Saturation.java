@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Saturation {
   private static final int LAST_PROMISED_GENERATION = 2;
 
+  /** From "f(x) does not end" alone, one could go on for ever learning that x is larger. */
+  private static final int LAST_INVERTED_GENERATION = 8;
+
   final Graph graph = new Graph();
   private final Logic logic;
   private final Nodes nodes;
@@ -110,6 +113,7 @@ final class Saturation {
       Node whole = node.argument(0);
       graph.equate(whole, nodes.shape(constructor, whole), shape, entry.generation);
     } else if (node.head() instanceof Head.Choice
+        && entry.generation <= LAST_INVERTED_GENERATION
         && value.isForm()
         && node.argument(0).isBoolean()
         && graph.form(node.argument(0)) == null) {

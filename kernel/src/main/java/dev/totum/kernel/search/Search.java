@@ -20,6 +20,7 @@ public final class Search {
   /** Enough for most proofs, and reached quickly by an evaluation that never ends. */
   static final int SHALLOW = 48;
 
+  private static final int DEEP = 1000;
   private static final int LAST_SPLIT_GENERATION = 4;
   private static final int MOST_NESTED_SPLITS = 24;
 
@@ -30,6 +31,7 @@ public final class Search {
   private final EvidenceChecker checker;
   private int generations = SHALLOW;
   private boolean cutShort;
+  private boolean cutShortAtOnce;
 
   private Search(Logic logic) {
     this.logic = logic;
@@ -48,7 +50,8 @@ public final class Search {
     Search search = new Search(logic);
     Optional<Evidence> refuted = search.refute(given, 0);
     if (refuted.isEmpty() && search.cutShort) {
-      search.generations = Integer.MAX_VALUE;
+      // If only one case of several runs on and on, the goal is more likely false than large.
+      search.generations = search.cutShortAtOnce ? Integer.MAX_VALUE : DEEP;
       refuted = search.refute(given, 0);
     }
     return refuted.map(contradiction -> new Evidence.Refutation(negated, contradiction));
@@ -60,9 +63,10 @@ public final class Search {
     Graph graph = saturation.graph;
     given.forEach(each -> tell(graph, each));
     while (true) {
-      Inequalities inequalities = new Inequalities(logic, graph);
+      Inequalities inequalities = new Inequalities(logic, saturation);
       Optional<Evidence> found = saturation.run().or(inequalities::contradiction);
       cutShort |= saturation.wasCutShort();
+      cutShortAtOnce |= saturation.wasCutShort() && depth == 0 && given.size() == outer.size();
       if (found.isPresent()) {
         return found;
       }

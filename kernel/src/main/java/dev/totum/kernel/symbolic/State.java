@@ -138,6 +138,10 @@ public final class State {
     facts = facts.equate(quantity, value, symbols.budget());
   }
 
+  Linear expand(Linear expression) {
+    return facts.expand(expression, symbols.budget());
+  }
+
   public Region region(Collection<Linear> expressions) {
     return facts.region(expressions, symbols.budget());
   }

@@ -1,0 +1,152 @@
+package dev.totum.processor.proofs;
+
+import static dev.totum.processor.testing.Refusals.assertRefused;
+
+import org.junit.jupiter.api.Test;
+
+/** Attempts to prove what is false, and to get a loop past the checker with a proof. */
+class BogusProofsTest {
+  @Test
+  void provesNothingFalse() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Fun static @That("false") Proof plain() { return Proof.by(); } // type: does not prove
+            @Fun static @That("x == new Succ(x)") Proof circular(Nat x) { return Proof.by(circular(x)); } // termination: circular
+            @Fun static @That("false") Proof ping(Nat x) { return pong(x); }
+            @Fun static @That("false") Proof pong(Nat x) { return ping(x); } // termination: p
+            @Fun static @That("x == new Zero()") Proof noStep(Nat x) { return x instanceof Succ(var p) ? noStep(p) : Proof.by(); } // type: right: new Zero()
+            @Fun static @That("false") Proof fromNull() { return null; } // type: cannot use null
+            @Fun static @That("false") Proof aroundNull(boolean b) {
+              Nat x = b ? null : new Zero(); // type: cannot use null
+              return x instanceof Zero || x instanceof Succ ? plain() : Proof.by();
+            }
+            @Fun static @That("false") Proof thrown() throws Exception { throw new Exception(); } // type: may throw
+            @Fun static @That("n != 0") Proof divides(int n) { int q = 1 / n; return Proof.by(); } // type: may throw
+            @Fun static @That("x != new Zero()") Proof casts(Nat x) { Succ s = (Succ) x; return Proof.by(); } // type: may throw
+            @Fun static @That("n > 0") int checked(int n) throws Exception { if (n > 0) return n; throw new Exception(); }
+            @Fun static @That("n > 0") Proof calls(int n) throws Exception { checked(n); return Proof.by(); } // type: may throw
+            @Fun static @That("!xs.isEmpty()") Proof reads(List<Nat> xs) { xs.get(0); return Proof.by(); } // type: may throw
+            record Positive(int n) { Positive { if (n <= 0) throw new IllegalArgumentException(); } }
+            @Fun static @That("true") Proof validates(int n) { new Positive(n); return Proof.by(); } // type: may throw
+            @Fun static @That("true") Proof writes(List<Nat> xs) { xs.clear(); return Proof.by(); } // type: a proof never runs
+            @Fun static @That("false") Proof given(Proof any) { return any; } // type: does not prove
+            @Fun static @That("false") Proof supplied(Supplier<Proof> any) { return any.get(); } // type: does not prove
+            record Box<A>(A value) {}
+            @Fun static @That("false") Proof boxed(Box<Proof> box) { return box.value(); } // type: does not prove
+            record Holds(@That("false") Proof proof) {}
+            @Fun static Holds forged() { return new Holds(Proof.by()); } // type: Holds needs
+            @Fun static @That("false") Proof deferred() {
+              Supplier<Proof> never = () -> plain();
+              return Proof.by(); // type: does not prove
+            }
+            @Partial static @That("false") Proof partial() { return partial(); } // type: proves nothing
+            @Fun static Nat grows(@That("false") Nat x) { return new Succ(grows(x)); }
+            @Fun static @That("grows(x) == new Succ(grows(x))") Proof outsideItsDomain(Nat x) { return Proof.by(); }
+            @Fun static @That("false") Proof fromThat(Nat x) { return outsideItsDomain(x); } // type: does not prove
+            @Partial static Nat endless() { return new Succ(endless()); }
+            @Fun static @That("endless() == new Succ(endless())") Proof diverging() { return Proof.by(); }
+            @Fun static @That("false") Proof fromDiverging() { return diverging(); } // type: does not prove
+            @Fun static int size(Nat x) { return x instanceof Succ(var p) ? size(p) + 1 : 0; }
+            @Fun static @That("size(x) >= 0") Proof overflows(Nat x) { return x instanceof Succ(var p) ? overflows(p) : Proof.by(); } // type: wraps around
+            @Trusted("a coin") static boolean coin() { return Math.random() < 0.5; }
+            @Fun static boolean tossed() { return coin(); }
+            @Fun static @That("tossed() == tossed()") Proof unsteady() { return Proof.by(); } // type: cannot speak of tossed
+            """));
+  }
+
+  @Test
+  void castsNothingThatLoops() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Partial static Nat spin(Nat x) { return spin(x); }
+            @Fun static Nat bare(Nat x) { return Proof.cast(spin(x), Proof.by()); } // type: goal:  terminates(spin(x))
+            @Fun static @That("terminates(spin(x))") Proof itself(Nat x) {
+              Proof.cast(spin(x), Proof.by()); // type: does not show
+              return Proof.by();
+            }
+            @Fun static @That("spin(x) == spin(x)") Proof reflexive(Nat x) { return Proof.by(); }
+            @Fun static Nat fromEquality(Nat x) { return Proof.cast(spin(x), reflexive(x)); } // type: does not show
+            @Partial static Nat first(Nat x, Nat y) { return x; }
+            @Partial static Nat unused(Nat x) { return first(x, spin(x)); }
+            @Fun static Nat byValue(Nat x) { return Proof.cast(unused(x), Proof.by()); } // type: stuck: spin(x)
+            @Fun static Nat inArgument(Nat x) { return Proof.cast(first(x, spin(x)), Proof.by()); } // effect: spin is @Partial
+            @Fun static Proof ignoring(@That("n != 0") int n) { return Proof.by(); }
+            @Partial static long down(long n) { return n == 0 ? 0 : down(n - 1); }
+            @Fun static @That("terminates(down(n))") Proof ends(@That("n >= 0") long n) { return n == 0 ? Proof.by() : ends(n - 1); }
+            @Fun static long negative(long n) { return Proof.cast(down(n), ends(n)); } // type: ends needs
+            @Fun static long reassigned(long n) {
+              if (n < 0) return 0;
+              Proof proof = ends(n);
+              n--;
+              return Proof.cast(down(n), proof); // type: does not show
+            }
+            @Fun static @That("result >= 0 && result == n") long only(long n) { return n / (n < 0 ? 0 : 1); }
+            @Fun static long late(long n) { return Proof.cast(down(n), ends(only(n))); } // type: may throw
+            @Partial static Nat back(Nat x) { return forth(x); }
+            @Fun static Nat forth(Nat x) { return Proof.cast(back(x), Proof.by()); } // type: would be circular
+            @Partial static Nat wraps(Nat x) { return spoken(x); }
+            @Fun static @That("terminates(wraps(x)) || true") Nat spoken(Nat x) { return spoken(x); } // termination: spoken
+            @Partial static Supplier<Nat> delayed(Nat x) { return () -> spin(x); }
+            @Fun static Nat released(Nat x) { return Proof.cast(delayed(x), Proof.by()).get(); } // type: delayed
+            @Partial static int loops(int n) { while (n != 0) n -= 2; return n; }
+            @Fun static int looping() { return Proof.cast(loops(1), Proof.by()); } // type: loops
+            @Partial static long climbs(long n) { return n < 0 ? 0 : climbs(n + 1); }
+            @Fun static long forEver() { return Proof.cast(climbs(0), Proof.by()); } // limit: evaluation steps
+            """));
+  }
+
+  @Test
+  void letsNoNullIntoALoop() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Partial static Nat picky(Nat x) {
+              if (x instanceof Zero) return x;
+              if (x instanceof Succ(var p)) return picky(p);
+              return picky(x);
+            }
+            @Fun static @That("terminates(picky(x))") Proof ends(Nat x) {
+              return switch (x) { case Zero z -> Proof.by(); case Succ(var p) -> ends(p); };
+            }
+            @Fun static Nat direct(Nat x) { return Proof.cast(picky(x), ends(x)); } // type: a null that is handed in
+            @Fun static Nat given(Nat x, @That("terminates(picky(x))") Proof proof) { return Proof.cast(picky(x), proof); }
+            @Fun static Nat passed(Nat x) { return given(x, ends(x)); } // type: a null that is handed in
+            @Fun static long sum(@That("n >= 0") long n) { return n == 0 ? 0 : n + sum(n - 1); }
+            @Fun static long rank(Nat x) { return sum(x instanceof Zero ? 0 : x instanceof Succ ? 1 : -1); } // type: a null that is handed in
+            @Fun static long code(Nat x) { return x instanceof Zero ? 0 : x instanceof Succ ? 1 : -1; }
+            @Fun static @That("n >= 0") Proof coded(Nat x, @That("n == code(x)") long n) {
+              return n >= 0 ? Proof.by() : x instanceof Zero ? Proof.impossible() : Proof.impossible();
+            }
+            @Fun static long decoded(Nat x) {
+              long n = code(x);
+              coded(x, n); // type: a null that is handed in
+              return sum(n);
+            }
+            @Fun static @That("true") Proof fickle(BooleanSupplier flag) {
+              if (flag.getAsBoolean() && !flag.getAsBoolean()) sum(-1); // type: termination rests on this
+              return Proof.by();
+            }
+            """));
+  }
+
+  @Test
+  void doesNoInductionByItself() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Partial static Nat plus(Nat x, Nat y) { return y instanceof Succ(var p) ? new Succ(plus(x, p)) : x; }
+            @Fun static @That("terminates(plus(x, y))") Proof ends(Nat x, Nat y) { return Proof.by(); } // type: stuck: plus(x, y)
+            @Fun static @That("terminates(plus(x, y))") Proof step(Nat x, Nat y) {
+              return y instanceof Succ(var p) ? Proof.by() : Proof.by(); // type: stuck: plus(x, p)
+            }
+            @Fun static boolean finite(Nat x) { return !(x instanceof Succ(var p)) || finite(p); }
+            @Fun static @That("finite(x)") Proof always(Nat x) { return Proof.by(); } // type: goal:  finite(x)
+            @Fun static @That("add(x, y) == add(y, x)") Proof commutes(Nat x, Nat y) {
+              return y instanceof Succ(var p) ? commutes(x, p) // type: right: add(new Succ(p), x)
+                  : Proof.by(); // type: right: add(new Zero(), x)
+            }
+            """));
+  }
+}
