@@ -66,6 +66,12 @@ final class NodeSyntax {
               Level.EQUALITY);
       case Head.Equal equal -> infix(node, "==", Level.EQUALITY);
       case Head.Choice choice -> choice(node.argument(0), node.argument(1), node.argument(2));
+      case Head.Call call when call.function().display().equals("+") ->
+          new Text(
+              arguments.stream()
+                  .map(part -> write(part, Level.PRODUCT))
+                  .collect(Collectors.joining(" + ")),
+              Level.SUM);
       case Head.Call call -> primary(call.function() + list(arguments));
       case Head.Defined defined ->
           primary("terminates(" + defined.call().function() + list(arguments) + ")");

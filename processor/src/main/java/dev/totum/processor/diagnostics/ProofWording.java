@@ -26,11 +26,14 @@ final class ProofWording {
       lines.add("  goal:  " + NodeSyntax.of(problem.goal()));
     }
     List<Node> evaluated = problem.evaluated();
-    if (evaluated.size() == 2) {
+    boolean isPlain =
+        evaluated.equals(problem.goal().arguments())
+            && !(problem.goal().head() instanceof Head.Equal);
+    if (evaluated.size() == 2 && !isPlain) {
       lines.add("  left:  " + NodeSyntax.of(evaluated.getFirst()));
       lines.add("  right: " + NodeSyntax.of(evaluated.getLast()));
-    } else {
-      evaluated.forEach(call -> lines.add("  stuck: " + NodeSyntax.of(call)));
+    } else if (evaluated.size() == 1) {
+      lines.add("  stuck: " + NodeSyntax.of(evaluated.getFirst()));
     }
     List<Node> facts = problem.facts();
     int first = Math.max(0, facts.size() - MOST_FACTS);

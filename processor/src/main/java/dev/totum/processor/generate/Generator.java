@@ -128,7 +128,9 @@ public final class Generator {
       var writer = new BudgetWriter(context, source, entry);
       budgeted.add(
           () ->
-              List.of(writer.within(routine != null), writer.domain(plan.traced(function)))
+              List.of(
+                      writer.within(routine != null),
+                      writer.domain(program.callable(function), plan.traced(function)))
                   .forEach(mirror::add));
     }
     return mirror.add(routine == null && runsUnchecked ? UncheckedEntry.of(entry, source) : entry)

@@ -213,6 +213,22 @@ class FamiliesTest {
   }
 
   @Test
+  void boundsTheSizeOfAnAnnotation() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Fun static int same(int n) { return n; }
+            @Fun static int nested(@That("%s > 0") int n) { return n; }
+            @Fun static int wide(@That("%strue") int n) { return n; } // limit: characters
+            @Fun static int doubling(@That("%s") boolean b) { return 0; } // limit: too many cases
+            """
+                .formatted(
+                    "same(".repeat(60) + "n" + ")".repeat(60),
+                    "n > 0 && ".repeat(3000),
+                    "(".repeat(40) + "b" + " ? b : !b)".repeat(40))));
+  }
+
+  @Test
   void infersThroughFunctionsAndRelations() {
     Programs.accepted(
         Prelude.with(

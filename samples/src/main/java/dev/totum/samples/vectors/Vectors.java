@@ -57,7 +57,8 @@ public final class Vectors {
   }
 
   @Fun
-  public static <A> @At("add(m, n)") Vec<A> append(@At("m") Vec<A> front, @At("n") Vec<A> back) {
+  public static <A> @At("Naturals.add(m, n)") Vec<A> append(
+      @At("m") Vec<A> front, @At("n") Vec<A> back) {
     return front instanceof Cons<A>(var head, var tail)
         ? new Cons<>(head, append(tail, back))
         : back;
@@ -82,7 +83,7 @@ public final class Vectors {
   }
 
   @Fun
-  private static <A> @At("add(m, n)") Vec<A> reverseOnto(
+  private static <A> @At("Naturals.add(m, n)") Vec<A> reverseOnto(
       @At("m") Vec<A> rest, @At("n") Vec<A> done) {
     if (!(rest instanceof Cons<A>(var head, var tail))) {
       return done;

@@ -1,7 +1,6 @@
 package dev.totum.samples.vectors;
 
 import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.totum.samples.vectors.Naturals.Nat;
 import dev.totum.samples.vectors.Naturals.Succ;
@@ -45,7 +44,11 @@ class VectorsTest {
 
   @Example
   void uncheckedCodeThatBreaksAnIndexGetsAnException() {
-    assertThrows(IllegalArgumentException.class, () -> VectorsEval.get(new Nil<>(), new First()));
+    try {
+      throw new AssertionError(VectorsEval.get(new Nil<String>(), new First()));
+    } catch (IllegalArgumentException expected) {
+      assertThat(expected).hasMessageThat().contains("precondition");
+    }
   }
 
   private static <A> Vec<A> vector(List<A> elements) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.totum.kernel.core.Declaration;
 import dev.totum.processor.generate.flow.Routine;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ public record BudgetWriter(Context context, ExecutableElement source, MethodSpec
   }
 
   /** The routine is the version that records its calls, or null if the function was refused. */
-  public MethodSpec domain(@Nullable Routine traced) {
+  public MethodSpec domain(Declaration.Callable function, @Nullable Routine traced) {
     MethodSpec.Builder method = header("Domain", DERIVATION);
     if (traced == null) {
       return method.addCode(entry.code()).build();
@@ -42,6 +43,7 @@ public record BudgetWriter(Context context, ExecutableElement source, MethodSpec
     Code call =
         new ExpressionWriter(context, context.newScope(), caller).invoke(traced, arguments());
     return method
+        .addCode(GuardWriter.write(function, entry.parameters()))
         .addCode(
             "return $T.derive($L, $L, $L);\n",
             FUEL,

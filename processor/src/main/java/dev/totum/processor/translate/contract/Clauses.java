@@ -18,6 +18,8 @@ import java.util.Optional;
 
 /** Collects the notes of one declaration, and makes a contract of them. */
 final class Clauses {
+  private static final int LONGEST = 2000;
+
   private record Pending(Note note, Atom subject, boolean ensured) {}
 
   private final Scope scope;
@@ -61,7 +63,7 @@ final class Clauses {
       } catch (Invalid invalid) {
         refusals.add(
             new Refusal(
-                Code.TYPE,
+                invalid.code,
                 each.note.span(),
                 "in %s, %s\nWrite Java over parameters, components, constants, records and checked methods."
                     .formatted(each.note.quoted(), invalid.getMessage())));
@@ -101,6 +103,9 @@ final class Clauses {
   }
 
   private static ExpressionTree parse(String text) {
+    if (text.length() > LONGEST) {
+      throw new Invalid(Code.LIMIT, "there are more than %d characters".formatted(LONGEST));
+    }
     return Snippets.parse(text)
         .orElseThrow(() -> new Invalid("\"" + text + "\" is not a Java expression"));
   }

@@ -54,7 +54,7 @@ record Fitting(Scope scope) {
     Values reader = new Values(scope);
     // What says most about the type arguments comes first.
     for (int round = 0; round < 4 && !generic.isEmpty(); round++) {
-      if (round == 1 && hint != null) {
+      if (round == (scope.introduces ? 0 : 1) && hint != null) {
         matchResult(result, hint, found);
       }
       for (int i = 0; i < arguments.size(); i++) {

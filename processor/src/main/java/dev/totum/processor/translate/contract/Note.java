@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * annotations to the types that it infers.
  */
 record Note(Mark mark, List<String> texts, Span span) {
+  private static final int LONGEST_QUOTE = 200;
+
   /** Those on a declaration, or on the outermost level of its type. */
   static List<Note> on(TypedUnit unit, @Nullable ModifiersTree modifiers, @Nullable Tree type) {
     List<AnnotationTree> all = new ArrayList<>();
@@ -81,7 +83,9 @@ record Note(Mark mark, List<String> texts, Span span) {
 
   /** As it is written. */
   String quoted() {
-    String joined = '"' + String.join("\", \"", texts) + '"';
+    String all = String.join("\", \"", texts).strip().replaceAll("\\s+", " ");
+    String joined =
+        '"' + (all.length() > LONGEST_QUOTE ? all.substring(0, LONGEST_QUOTE) + "..." : all) + '"';
     return (mark == Mark.AT ? "@At(" : "@That(")
         + (texts.size() == 1 ? joined : "{" + joined + "}")
         + ")";

@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates the string of a {@code @That}. */
 final class Propositions {
-  /** Each conditional inside one comparison doubles it. */
-  private static final int MOST_CONDITIONALS = 6;
-
   private final Scope scope;
   private final Values values;
   private final Numbers numbers;
@@ -45,6 +42,7 @@ final class Propositions {
   }
 
   Proposition of(ExpressionTree written) {
+    scope.step();
     ExpressionTree tree = values.decided(written);
     return switch (tree) {
       case BinaryTree both when connective(both).isPresent() ->
@@ -73,15 +71,13 @@ final class Propositions {
         : new Proposition.Not(proposition);
   }
 
-  private static Proposition choose(Proposition test, Proposition then, Proposition otherwise) {
+  private Proposition choose(Proposition test, Proposition then, Proposition otherwise) {
+    test.atoms().forEach(twice -> scope.step());
     return new Proposition.Or(
         new Proposition.And(test, then), new Proposition.And(negated(test), otherwise));
   }
 
   private Proposition byCases(ExpressionTree tree, ExpressionTree conditional) {
-    if (scope.decisions.size() >= MOST_CONDITIONALS) {
-      throw new Invalid("it has too many conditionals; move some into a @Fun method");
-    }
     Proposition test =
         conditional instanceof ConditionalExpressionTree choice
             ? of(choice.getCondition())

@@ -50,6 +50,10 @@ record Values(Scope scope) {
   /** A value at its own type. The hint is for type arguments and for new implicit variables. */
   Atom of(ExpressionTree written, @Nullable Term hint) {
     ExpressionTree tree = decided(written);
+    return scope.once(tree, hint, () -> translate(tree, hint));
+  }
+
+  private Atom translate(ExpressionTree tree, @Nullable Term hint) {
     Members members = new Members(this);
     Numbers numbers = new Numbers(this);
     if (Numbers.isArithmetic(tree)) {
