@@ -34,6 +34,20 @@ public final class Proofs {
     return isProof(callable.result());
   }
 
+  /**
+   * Whether evaluators may leave out some of a function. They then need not throw where the source
+   * does on a null, so nothing may be concluded from its having returned.
+   */
+  public static boolean isAbridged(Declaration.Function function, Program program) {
+    return isLemma(function)
+        || Terms.any(
+            function.body(),
+            term ->
+                term instanceof Term.Call call
+                    && !call.arguments().isEmpty()
+                    && isLemma(program.callable(call.function())));
+  }
+
   /** The calls in a body that stand under a termination cast, by identity. */
   public static Set<Term.Call> casts(Term body) {
     Set<Term.Call> casts = Collections.newSetFromMap(new IdentityHashMap<>());

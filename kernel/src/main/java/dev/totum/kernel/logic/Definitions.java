@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
@@ -125,6 +126,7 @@ public final class Definitions {
   private boolean unfolds(Declaration.Function function) {
     // The host may read a constant before it is set.
     return !logic.behaviours().of(function.name()).has(Trait.OPAQUE)
+        && !(logic.isStrict() && Proofs.isAbridged(function, logic.program()))
         && !(function.constant() && function.result() instanceof Term.ScalarType)
         && !Terms.any(
             function.body(),

@@ -70,6 +70,23 @@ public final class Nodes {
     return whole.head().equals(head) ? whole.argument(index) : projection(head, index, whole);
   }
 
+  /** A box is a constructor with one field, which has no name. */
+  Node box(Scalar scalar, Node number) {
+    Head.Field content = content(scalar);
+    return number.head().equals(content)
+        ? number.argument(0)
+        : of(content.constructor(), List.of(number));
+  }
+
+  Node unbox(Scalar scalar, Node box) {
+    Head.Field content = content(scalar);
+    return box.head().equals(content.constructor()) ? box.argument(0) : of(content, List.of(box));
+  }
+
+  private static Head.Field content(Scalar scalar) {
+    return new Head.Field(new Head.Construct(new Name("#" + scalar, ""), false), 0, "", scalar);
+  }
+
   /** What a value is, if it has this constructor. */
   public Node shape(Head.Construct constructor, Node whole) {
     Declaration.Constructor declared = program.constructor(constructor.constructor());

@@ -5,10 +5,23 @@ import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.symbolic.Types;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes for built-in operations. An integer is the same number at every width and in a box. */
+/** The nodes for built-in operations. An integer is the same number at every width. */
 record Operations(Logic logic) {
+  /** The boxes that must be told from an Integer with the same number. */
+  private static final Map<String, Scalar> BOXES =
+      Map.of(
+          "java.lang.Byte",
+          Scalar.BYTE,
+          "java.lang.Short",
+          Scalar.SHORT,
+          "java.lang.Character",
+          Scalar.CHAR,
+          "java.lang.Long",
+          Scalar.LONG);
+
   Node of(Term.Operate operate, List<Node> operands) {
     Nodes nodes = logic.nodes();
     Term first = operate.operands().getFirst();
@@ -19,8 +32,14 @@ record Operations(Logic logic) {
     boolean floats = isFloating(from) || isFloating(to);
     return switch (operate.operator()) {
       case IS_NULL -> nodes.equal(left, nodes.constant(Head.Token.NULL));
-      case VALUE, BOX -> left;
-      case UNBOX -> to == Scalar.BOOLEAN ? nodes.equal(left, nodes.constant(true)) : left;
+      case BOX -> from != null && BOXES.containsValue(from) ? nodes.box(from, left) : left;
+      case VALUE ->
+          unbox(
+              BOXES.get(
+                  logic.types().of(first) instanceof Term.NamedType box ? box.name().id() : ""),
+              left);
+      case UNBOX ->
+          to == Scalar.BOOLEAN ? nodes.equal(left, nodes.constant(true)) : unbox(to, left);
       case NUMERIC_CAST ->
           !floats && from != null && Types.range(operate.type()).contains(Types.range(from.type()))
               ? left
@@ -52,6 +71,10 @@ record Operations(Logic logic) {
     return operate.operator() == Operator.LENGTH
         && logic.types().of(operate.operands().getFirst()) instanceof Term type
         && HostFunction.isImmutableReference(type);
+  }
+
+  private Node unbox(@Nullable Scalar scalar, Node box) {
+    return scalar != null && BOXES.containsValue(scalar) ? logic.nodes().unbox(scalar, box) : box;
   }
 
   private Node general(Term.Operate operate, List<Node> operands) {

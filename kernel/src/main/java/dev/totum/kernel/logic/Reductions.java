@@ -19,8 +19,9 @@ public record Reductions(Logic logic) {
           case Head.Is is ->
               Optional.of(nodes.is(is.constructor().constructor(), node.argument(0)));
           case Head.Field field ->
-              Optional.of(
-                  nodes.field(field.constructor().constructor(), field.index(), node.argument(0)));
+              Optional.of(node.argument(0))
+                  .filter(whole -> whole.head().equals(field.constructor()))
+                  .map(whole -> whole.argument(field.index()));
           case Head.Equal equal -> Optional.of(equal(node.argument(0), node.argument(1)));
           case Head.Operate operate -> operate(operate, node);
           default -> Optional.empty();

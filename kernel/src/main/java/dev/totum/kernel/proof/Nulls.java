@@ -43,11 +43,13 @@ final class Nulls {
   /** Takes a pass that has shown everything for data without null. */
   Optional<ProofProblem> check(Walk passed) {
     Declaration.Function function = passed.function;
-    reliant.put(function.name(), passed.decidesTermination);
-    if (!passed.decidesTermination) {
+    boolean decides = decidesTermination(function);
+    reliant.put(function.name(), decides);
+    if (!decides) {
       return Optional.empty();
     }
-    boolean uniform = !passed.tookAsFixed && new Uniformity(setting).holds(function);
+    boolean uniform =
+        !passed.tookAsFixed && Uniformity.holds(function, setting.program(), setting.behaviours());
     boolean hasCallersToBind =
         Contract.of(function).requires().stream()
             .anyMatch(clause -> !Conditions.reads(clause, Contract.of(function)));
@@ -65,6 +67,43 @@ final class Nulls {
             problem ->
                 new ProofProblem.Unusable(
                     problem.span(), ProofProblem.Reason.FAILS_FOR_NULL, function.name()));
+  }
+
+  /**
+   * Whether termination rests on a goal that symbolic execution, which knows of null, leaves open.
+   * It looks at the whole body, since a null may get where no proper value does.
+   */
+  private boolean decidesTermination(Declaration.Function function) {
+    Contract own = Contract.of(function);
+    Settled shown = settled.apply(function);
+    return own.ensures().stream()
+            .filter(clause -> Conditions.reads(clause, own))
+            .anyMatch(clause -> Proofs.isLemma(function) || !shown.holdsAtEveryEnd(clause))
+        || Terms.any(
+            function.body(),
+            term ->
+                switch (term) {
+                  case Term.Call call ->
+                      call.function().equals(Proofs.CAST)
+                          || leavesOpen(
+                              function, call, setting.program().callable(call.function()));
+                  case Term.Construct built ->
+                      leavesOpen(
+                          function, built, setting.program().constructor(built.constructor()));
+                  default -> false;
+                });
+  }
+
+  /** What a function requires of itself matters only if something else in it does. */
+  private boolean leavesOpen(Declaration.Function function, Term use, Declaration source) {
+    Contract contract = Contract.of(source);
+    return contract.requires().stream()
+        .filter(
+            clause ->
+                source.name().equals(function.name())
+                    ? Conditions.reads(clause, contract)
+                    : isCritical(source, clause))
+        .anyMatch(clause -> !settled.apply(function).holdsAt(use, clause, source));
   }
 
   private List<ProofProblem> strictly(Declaration.Function function, Walk.Aim aim) {

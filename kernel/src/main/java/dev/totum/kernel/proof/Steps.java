@@ -134,7 +134,6 @@ final class Steps {
         && callee.partial())) {
       return;
     }
-    walk.decidesTermination = true;
     if (!behaviour.isRepeatable()) {
       refuse(call.span(), Reason.CAST_NOT_REPEATABLE, callee.name(), path);
       return;

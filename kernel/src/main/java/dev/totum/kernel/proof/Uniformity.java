@@ -1,70 +1,142 @@
 package dev.totum.kernel.proof;
 
+import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
-import dev.totum.kernel.logic.Logic;
+import dev.totum.kernel.logic.Behaviours;
 import dev.totum.kernel.logic.StaticTypes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether all that a function can run either throws on a null, or takes it the way of one fixed
- * constructor, which no test asks for. A run with nulls is then the start of a run without.
+ * value, whose constructor no test asks for. A run with nulls is then the start of a run without.
  */
-final class Uniformity {
-  private final Logic.Setting setting;
+public final class Uniformity {
+  private final Program program;
+  private final Behaviours behaviours;
   private final StaticTypes types;
   private final Map<Label, Term> targets = new HashMap<>();
 
   /** The constructors that a null is told apart from, without a throw. */
   private final Set<Name> tested = new HashSet<>();
 
+  /** The constructors of each type that a null may come in at, or be tested at. */
   private final Set<List<Name>> inspected = new HashSet<>();
+
   private boolean asksForNull;
 
-  Uniformity(Logic.Setting setting) {
-    this.setting = setting;
-    this.types = setting.behaviours().types();
+  private Uniformity(Program program, Behaviours behaviours) {
+    this.program = program;
+    this.behaviours = behaviours;
+    this.types = behaviours.types();
   }
 
-  boolean holds(Declaration.Function start) {
+  public static boolean holds(Declaration.Function start, Program program, Behaviours behaviours) {
+    return new Uniformity(program, behaviours).holds(start);
+  }
+
+  private boolean holds(Declaration.Function start) {
+    Set<Name> running = new HashSet<>(Set.of(start.name()));
     List<Declaration.Function> all = new ArrayList<>(List.of(start));
-    Set<Name> called = new HashSet<>();
-    Terms.forEach(
-        start.body(),
-        term -> {
-          if (term instanceof Term.Call call && called.add(call.function())) {
-            all.addAll(setting.behaviours().reach(call.function()));
-          }
-        });
-    for (Declaration.Function function : all) {
+    Set<Name> seen = new HashSet<>(running);
+    for (Term.Call call : calls(start)) {
+      behaviours.reach(call.function()).forEach(function -> running.add(function.name()));
+    }
+    for (int i = 0; i < all.size(); i++) {
+      Declaration.Function function = all.get(i);
       types.declare(function);
-      scan(function.body(), Set.of());
+      function.parameters().forEach(parameter -> inspect(parameter.type()));
+      Terms.forEach(function.body(), term -> sources(term).forEach(this::inspect));
+      if (running.contains(function.name())) {
+        scan(function.body(), Set.of());
+      }
+      for (Term.Call call : calls(function)) {
+        if (program.callable(call.function()) instanceof Declaration.Function callee
+            && seen.add(callee.name())) {
+          all.add(callee);
+        }
+      }
     }
     return !asksForNull && inspected.stream().allMatch(this::hasStandIn);
   }
 
-  /** One value may be matched at two types, and then its stand-in must be of both. */
+  private static List<Term.Call> calls(Declaration.Function function) {
+    List<Term.Call> calls = new ArrayList<>();
+    Terms.forEach(
+        function.body(),
+        term -> {
+          if (term instanceof Term.Call call) {
+            calls.add(call);
+          }
+        });
+    return calls;
+  }
+
+  /** The types of the values that a term takes from elsewhere. */
+  private static List<Term> sources(Term term) {
+    return switch (term) {
+      case Term.Let let ->
+          Terms.unconverted(let.value()) instanceof Term.Local
+                  || let.value() instanceof Term.Construct
+              ? List.of()
+              : List.of(let.binder().type());
+      case Term.Match match ->
+          match.branches().stream().flatMap(each -> Terms.types(each.fields()).stream()).toList();
+      case Term.Each each -> List.of(each.element().type());
+      case Term.Lambda lambda -> Terms.types(lambda.parameters());
+      default -> List.of();
+    };
+  }
+
+  private void inspect(@Nullable Term type) {
+    types.constructors(type).ifPresent(inspected::add);
+  }
+
+  /** One value may be seen at several types, so those that a test concerns must agree on it. */
   private boolean hasStandIn(List<Name> type) {
-    return inspected.stream()
-        .map(other -> type.stream().filter(other::contains).toList())
-        .allMatch(both -> both.isEmpty() || !tested.containsAll(both));
+    List<Name> candidates = new ArrayList<>(type);
+    for (List<Name> other : inspected) {
+      if (!Collections.disjoint(type, tested) && !Collections.disjoint(type, other)) {
+        candidates.retainAll(other);
+      }
+    }
+    candidates.removeAll(tested);
+    return candidates.stream().anyMatch(constructor -> hasValue(constructor, new HashSet<>()));
+  }
+
+  /** Of a type without values anything can be proved, and yet a null has that type. */
+  private boolean hasValue(Name name, Set<Name> tried) {
+    Declaration.Constructor constructor = program.constructor(name);
+    if (!Contract.of(constructor).requires().isEmpty() || !tried.add(name)) {
+      return false;
+    }
+    boolean filled =
+        constructor.fields().stream()
+            .flatMap(field -> types.constructors(field.type()).stream())
+            .allMatch(choices -> choices.stream().anyMatch(each -> hasValue(each, tried)));
+    if (filled) {
+      tried.remove(name);
+    }
+    return filled;
   }
 
   /** Scans a term, in which some values are known not to be null. */
   private void scan(Term term, Set<Term> present) {
     switch (term) {
       case Term.Join join -> targets.put(join.label(), join.target());
-      case Term.Let(var binder, Term.Call call, var body)
-          when setting.behaviours().rejectsNull(call) -> {
+      case Term.Let(var binder, Term.Call call, var body) when behaviours.rejectsNull(call) -> {
         Set<Term> more = new HashSet<>(present);
         more.add(Terms.unconverted(call.arguments().getLast()));
         scan(body, more);
@@ -74,16 +146,9 @@ final class Uniformity {
           when !present.contains(Terms.unconverted(match.scrutinee()))
               && !throwsOnNull(match, match.scrutinee()) -> {
         match.branches().forEach(branch -> tested.add(branch.constructor()));
-        types.constructors(types.of(match.scrutinee())).ifPresent(inspected::add);
+        inspect(types.of(match.scrutinee()));
       }
-      case Term.TypeTest test ->
-          types
-              .constructors(test.type())
-              .ifPresent(
-                  constructors -> {
-                    tested.addAll(constructors);
-                    asksForNull = true;
-                  });
+      case Term.TypeTest test -> asksForNull |= types.constructors(test.type()).isPresent();
       case Term.Operate operate
           when operate.operator() == Operator.IS_NULL
               || operate.operator() == Operator.EQUAL

@@ -42,9 +42,6 @@ final class Walk {
   /** The missing cases and throws that coverage found, less those that a path does reach. */
   final Set<Span> excused;
 
-  /** Whether the termination of something rests on a goal of this pass. */
-  boolean decidesTermination;
-
   boolean tookAsFixed;
 
   private final Aim aim;
@@ -72,9 +69,6 @@ final class Walk {
             .toList();
     this.own = new Instance(logic, function, parameters, nothing(), name -> name);
     this.meanings = own.meanings;
-    this.decidesTermination =
-        Proofs.isLemma(function)
-            && own.contract.ensures().stream().anyMatch(c -> Conditions.reads(c, own.contract));
   }
 
   /** Follows every path, and gives what could not be shown. */
@@ -98,15 +92,11 @@ final class Walk {
 
   /** Whether this pass has to show a clause that something requires. */
   boolean mustShow(Declaration source, Contract.Clause clause, Span span) {
-    boolean critical = nulls.isCritical(source, clause);
-    // What a function requires of itself matters only if something else in it does.
-    decidesTermination |=
-        Conditions.reads(clause, Contract.of(source))
-            || (critical && !source.name().equals(function.name()));
-    if (aim == Aim.TERMINATION && critical && nulls.needsUniformCaller(source)) {
+    boolean critical = aim == Aim.TERMINATION && nulls.isCritical(source, clause);
+    if (critical && nulls.needsUniformCaller(source)) {
       goals.report(new ProofProblem.Unusable(span, Reason.FAILS_FOR_NULL, source.name()));
     }
-    return aim == Aim.ALL || (aim == Aim.TERMINATION && critical);
+    return aim == Aim.ALL || critical;
   }
 
   void returns(Term last, Node value, Path path) {
@@ -116,7 +106,6 @@ final class Walk {
             .filter(clause -> isNullCase(last) || !settled.holdsAfter(last, clause))
             .filter(clause -> aim != Aim.TERMINATION || Conditions.reads(clause, own.contract))
             .toList();
-    decidesTermination |= open.stream().anyMatch(c -> Conditions.reads(c, own.contract));
     Purpose condition = Proofs.isLemma(function) ? Purpose.PROOF : Purpose.RESULT;
     Demand demand = new Demand(logic, goals, path);
     demand.add(

@@ -2,6 +2,7 @@ package dev.totum.kernel.summary;
 
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.effect.Effects;
@@ -33,6 +34,7 @@ public final class Summaries {
   private final Map<Name, List<Declaration.Function>> groups = new HashMap<>();
   private final Map<Name, Boolean> recursive = new HashMap<>();
   private final Map<Name, WrittenSizes> written = new HashMap<>();
+  private final Map<Name, Boolean> abridged = new HashMap<>();
   private final Map<Request, Summary> known = new HashMap<>();
 
   private record Request(Name function, Precision precision) {}
@@ -54,6 +56,14 @@ public final class Summaries {
   /** Takes a well-typed, strongly connected group. */
   public void add(List<Declaration.Function> group) {
     group.forEach(function -> groups.put(function.name(), group));
+  }
+
+  private boolean isAbridged(Name name) {
+    return abridged.computeIfAbsent(
+        name,
+        key ->
+            types.program().callable(name) instanceof Declaration.Function function
+                && Proofs.isAbridged(function, types.program()));
   }
 
   public Summary of(Name function, Precision precision) {
@@ -130,7 +140,7 @@ public final class Summaries {
     return new Callees() {
       @Override
       public Summary summary(Name function) {
-        return summaries.apply(function);
+        return isAbridged(function) ? Summary.UNKNOWN : summaries.apply(function);
       }
 
       @Override

@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Term;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,18 +42,20 @@ public final class Settled {
 
   /** Whether a clause that the function ensures holds on every path that ends in a term. */
   public boolean holdsAfter(Term last, Contract.Clause clause) {
-    if (!Conditions.reads(clause, Contract.of(function))) {
-      return false;
-    }
-    Run done = run();
-    return all(
-        done.trace.returns().stream()
-            .filter(end -> end.place() == done.symbols.place(last))
-            .map(
-                end ->
-                    new Conditions(
-                        end.state().fork(), function, done.head.parameters(), end.value())),
-        clause);
+    return Conditions.reads(clause, Contract.of(function))
+        && all(ends(end -> end.place() == run().symbols.place(last)), clause);
+  }
+
+  public boolean holdsAtEveryEnd(Contract.Clause clause) {
+    return all(ends(end -> true), clause);
+  }
+
+  private Stream<Conditions> ends(Predicate<Trace.Return> wanted) {
+    return run().trace.returns().stream()
+        .filter(wanted)
+        .map(
+            end ->
+                new Conditions(end.state().fork(), function, run().head.parameters(), end.value()));
   }
 
   /** A place that the executor never came to is left to the logic. */

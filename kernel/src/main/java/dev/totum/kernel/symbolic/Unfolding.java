@@ -3,6 +3,7 @@ package dev.totum.kernel.symbolic;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import java.util.ArrayList;
@@ -100,6 +101,7 @@ final class Unfolding {
     Terms.forEach(callee.body(), terms::add);
     return terms.size() <= LARGEST_BODY
         && callee.claims().isEmpty()
+        && !Proofs.isAbridged(callee, executor.symbols.program())
         && !callee.constant()
         && executor.effects.within(callee.body()).isEmpty()
         && callee.parameters().stream()

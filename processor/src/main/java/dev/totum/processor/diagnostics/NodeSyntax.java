@@ -52,6 +52,9 @@ final class NodeSyntax {
       case Head.Unknown unknown -> primary(unknown.variable().toString());
       case Head.Constant(String text, var scalar) -> primary('"' + text + '"');
       case Head.Constant constant -> primary(constant.value().toString().toLowerCase(Locale.ROOT));
+      case Head.Construct box when box.constructor().display().isEmpty() -> write(node.argument(0));
+      case Head.Field content when content.constructor().constructor().display().isEmpty() ->
+          write(node.argument(0));
       case Head.Construct built ->
           primary(
               built.enumerated()

@@ -149,4 +149,102 @@ class BogusProofsTest {
             }
             """));
   }
+
+  @Test
+  void findsNoWayRoundACondition() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Fun static long sum(@That("n >= 0") long n) { return n == 0 ? 0 : n + sum(n - 1); }
+            @Fun static long viaStream(List<Long> xs) { return xs.stream().mapToLong(Holder::sum).sum(); } // type: sum needs
+            @Fun static long viaOptional(Optional<Long> o) { return o.map(Holder::sum).orElse(0L); } // type: sum needs
+            static final long CONSTANT = sum(-1); // type: sum needs
+            @Fun static long reads() { return CONSTANT; }
+            record Loud(long n) { @Override public String toString() { return "" + sum(n); } } // type: sum needs
+            @Fun static String prints() { return "" + new Loud(-1); }
+            record Ranked(long n) implements Comparable<Ranked> { public int compareTo(@That("other.n() >= 0") Ranked other) { return (int) sum(other.n()); } } // unsupported: not checked here
+            record Marked(long n) implements Comparable<Marked> { @Fun public int compareTo(@That("other.n() >= 0") Marked other) { return (int) sum(other.n()); } }
+            @Fun static Object sorts() { return Collections.max(List.of(new Marked(-1), new Marked(-2))); } // type: needs
+            record Eq(long n) { @Fun @Override public boolean equals(@That("n >= 0") Object o) { return sum(n) == 0; } @Override public int hashCode() { return 0; } }
+            @Fun static boolean contains() { return List.of(new Eq(-1)).contains(new Eq(-1)); } // type: needs
+            record Count(@That("n >= 0") long n) {}
+            @Fun static LongFunction<Count> maker() { return Count::new; } // type: Count needs
+            record Early(@That("n >= 0") long n) { Early { sum(n); } } // type: sum needs
+            @Fun static Early early() { return new Early(1); }
+            record Filled(@That("!xs.isEmpty()") List<Nat> xs) {}
+            @Fun static long emptied(Filled f) { f.xs().clear(); return f.xs().isEmpty() ? sum(-1) : 0; } // type: sum needs
+            record Sized(List<Nat> xs, @That("n == xs.size()") int n) {}
+            @Fun static long grown(Sized s) { s.xs().add(new Zero()); return sum(s.n() - s.xs().size()); } // type: sum needs
+            @Fun static long later(@That("xs.size() > 0") List<Nat> xs) { LongSupplier s = () -> sum(xs.size() - 1); xs.clear(); return s.getAsLong(); } // type: sum needs
+            @Fun static @That("xs.size() > 0") Proof keeps(@That("xs.size() > 0") List<Nat> xs) { return Proof.by(); }
+            @Fun static long stale(@That("xs.size() > 0") List<Nat> xs) { Proof p = keeps(xs); xs.clear(); return sum(xs.size() - 1); } // type: sum needs
+            @Fun static long aliased(@That("xs.size() > 0") List<Nat> xs, List<Nat> ys) { ys.clear(); return sum(xs.size() - 1); } // type: sum needs
+            @Fun static @That("result == xs.size()") int before(List<Nat> xs) { int n = xs.size(); xs.clear(); return n; } // type: may break
+            @Fun static @That("result >= n") long param(long n) { n = 0; return n; } // type: may break
+            @Fun static @That("result >= 0") long fin(long n) { try { return 0; } finally { if (n < 0) return n; } } // type: may break
+            @Fun static @That("result >= 0") long inEach(List<Long> xs) { for (long x : xs) if (x != 0) return x; return 0; } // type: may break
+            @Fun static long cell(long n) { long m = 0; try { m = -1; m = m / n * 0; } catch (ArithmeticException e) { return sum(m); } return 0; } // type: sum needs
+            @Fun static long afterCatch(long n) { try { if (n < 0) n = n / 0; } catch (ArithmeticException e) {} return sum(n); } // type: sum needs
+            @Fun static long elements(long[] a) { if (a[0] < 0) return 0; a[0] = -1; return sum(a[0]); } // type: sum needs
+            @Fun static long each(List<Long> xs) { for (@That("x >= 0") long x : xs) sum(x); return 0; } // type: does not prove
+            @Fun static long pattern(Loud l) { return l instanceof Loud(@That("x >= 0") long x) ? sum(x) : 0; } // type: does not prove
+            @Fun static long zeros(double a, double b) { return a == b && 1 / a != 1 / b ? sum(-1) : 0; } // type: sum needs
+            @Fun static long narrow(@That("n >= 0") long n) { return sum((int) n); } // type: sum needs
+            @Fun static long quotient(@That("a < 0") long a) { return sum(a / -1); } // type: sum needs
+            @Fun static long boxed(Integer a, Integer b) { return a.equals(b) && a != b ? sum(-1) : 0; } // type: sum needs
+            @Fun static long strings(String a, String b) { return a.equals(b) && a != b ? sum(-1) : 0; } // type: sum needs
+            record Box(Object value) {}
+            @Fun static @That("new Box(1) == new Box(1L)") Proof widths() { return Proof.by(); } // type: does not prove
+            @Fun static @That("new Box('a') == new Box(97)") Proof chars() { return Proof.by(); } // type: does not prove
+            @Fun static String show(Object o) { return "" + o; }
+            @Fun static String ofChar(char c) { return "" + c; }
+            @Fun static String ofInt(int c) { return "" + c; }
+            @Fun static long shown(char c) { return ofChar(c).equals(ofInt(c)) ? 0 : sum(-1); } // type: sum needs
+            @Fun static long built(StringBuilder b) { int n = b.length(); b.append('x'); return n == b.length() ? 0 : sum(-1); } // type: sum needs
+            @Fun static long nullBox(Map<Integer, Boolean> m) { Boolean b = m.get(0); return b == null ? sum(-1) : 0; } // type: sum needs
+            @Fun static @That("false") Proof implicit(@At("n") Vec<Nat> v, @That("n == new Succ(n)") Proof p) { return p; }
+            @Fun static Proof chooses() { return implicit(new Nil<>(), Proof.by()); } // type: implicit needs
+            @Codata record Ones(Lazy<Ones> rest) {}
+            @Fun static @That("false") Ones ones() { return new Ones(Lazy.of(() -> ones())); } // type: may break
+            @Fun static long self(@That("self(n) >= 0") long n) { return self(n); } // termination: self
+            @Partial static @That("result >= 0 && result < 0") long bottom() { return bottom(); }
+            @Fun static @That("!terminates(bottom())") Proof diverges() { return Proof.by(); } // type: does not prove
+            @Fun static @That("bottom() >= 0") Proof promised() { return Proof.by(); } // type: does not prove
+            @Fun static long mutualA(@That("n >= 0") long n) { return n == 0 ? 0 : mutualB(n - 1); }
+            @Fun static long mutualB(long n) { return mutualA(n); } // type: mutualA needs
+            @Fun static @That("result < n") long less(long n) { return spin(n); }
+            @Fun static @That("result < n") long spin(long n) { return less(n); } // termination: may never end
+            """));
+  }
+
+  @Test
+  void takesNoPathForDeadThatANullCanReach() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Fun static long sum(@That("n >= 0") long n) { return n == 0 ? 0 : n + sum(n - 1); }
+            enum Side { L, R }
+            @Fun static long nullEnum(Side s) { return s == Side.L ? 0 : s == Side.R ? 1 : sum(-1); } // type: null
+            @Fun static long fromMap(Map<Integer, Nat> m) { Nat x = m.get(0); return x instanceof Zero || x instanceof Succ ? 0 : sum(-1); } // type: null
+            record One(long n) {}
+            @Fun static long single(One o) { return o instanceof One(var n) ? 0 : sum(-1); } // type: null
+            @Fun static long viaIndex(@At("new Succ(n)") Vec<Nat> v) { return v instanceof Cons<Nat> ? 0 : sum(-1); }
+            @Fun static long nullTail(Vec<Nat> t) { return t instanceof Nil<Nat> ? 0 : viaIndex(t); } // type: null
+            @Data sealed interface Never {}
+            record Again(Never n) implements Never {}
+            @Fun static @That("false") Proof never(Never n) { return switch (n) { case Again(var m) -> never(m); }; } // type: null
+            @Fun static long empty(Never n) { never(n); return sum(-1); } // type: null
+            @Fun static @That("n >= 0") Proof nonsense(long n, Never x) { return switch (x) { case Again(var m) -> nonsense(n, m); }; } // type: null
+            @Fun static long passesCast(Nat x) { Succ s = (Succ) x; return x instanceof Succ ? 0 : sum(-1); } // type: null
+            @Partial static Nat onSucc(Nat x) { return x instanceof Succ(var p) ? p : onSucc(x); }
+            @Fun static @That("terminates(onSucc(s))") Proof narrow(Succ s) { s.pred(); return Proof.by(); }
+            @Fun static Nat narrowed(Succ s) { return Proof.cast(onSucc(s), narrow(s)); } // type: null
+            @Data sealed interface Maybe {}
+            record Fine() implements Maybe {}
+            record Absurd(@That("false") Proof proof) implements Maybe {}
+            @Fun static long noStandIn(Maybe m) { return m instanceof Fine ? 0 : sum(-1); } // type: null
+            @Fun static Proof rejectsNull(Nat x) { return switch (x) { case Zero z -> Proof.by(); case Succ s -> Proof.by(); }; }
+            @Fun static int afterLemma(Nat x) { rejectsNull(x); return x == null ? afterLemma(x) : 0; } // termination: afterLemma
+            """));
+  }
 }

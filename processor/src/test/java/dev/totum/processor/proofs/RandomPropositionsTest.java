@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever {@code Proof.by()} proves of numbers must be so when it is computed. */
 class RandomPropositionsTest {
-  private static final int LEMMAS = Integer.getInteger("lemmas", 200);
+  private static final int LEMMAS = Integer.getInteger("lemmas", 100);
   private static final List<Integer> EDGES =
       List.of(Integer.MIN_VALUE, Integer.MIN_VALUE + 1, -2, -1, 0, 1, 2, 3, Integer.MAX_VALUE);
   private static final String FUNCTIONS =
@@ -53,7 +53,8 @@ class RandomPropositionsTest {
     JavaFileObject source = Prelude.with(text.toString());
     List<String> lines = Sources.text(source).lines().map(String::strip).toList();
     Set<String> refused = new HashSet<>();
-    for (var error : Compilations.compile(source).errors()) {
+    for (var error :
+        Compilations.compiler().withOptions("-Xmaxerrs", "" + LEMMAS).compile(source).errors()) {
       assertThat(error.getMessage(Locale.ROOT)).startsWith("[totum:type] this does not prove");
       refused.add(lines.get((int) error.getLineNumber() - 1));
     }

@@ -7,6 +7,7 @@ import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.logic.Behaviours;
+import dev.totum.kernel.proof.Uniformity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,10 +61,15 @@ final class Erasure {
     Map<Variable, Integer> uses = new HashMap<>();
     variables(function.body(), variable -> uses.merge(variable, 1, Integer::sum));
     Set<Variable> fed = new HashSet<>();
+    // A step that would throw on a null may be what keeps the null out of a loop.
+    boolean mayDropSteps =
+        Proofs.isAbridged(function, program) && Uniformity.holds(function, program, behaviours);
     for (Term.Let let : lets.reversed()) {
       Variable bound = let.binder().variable();
       boolean unused = uses.getOrDefault(bound, 0) == 0;
-      boolean drops = unused && (isProof(let.value()) || (fed.contains(bound) && isSilent(let)));
+      boolean drops =
+          unused
+              && (isProof(let.value()) || (mayDropSteps && fed.contains(bound) && isSilent(let)));
       if (drops) {
         unneeded.add(bound);
       }
