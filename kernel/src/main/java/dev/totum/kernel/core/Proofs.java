@@ -29,6 +29,11 @@ public final class Proofs {
     return type instanceof Term.NamedType named && named.name().equals(PROOF);
   }
 
+  /** A cast whose proof never completes has only its first marker. */
+  public static boolean isPartOfCast(Name function) {
+    return function.equals(BEFORE_CAST) || function.equals(CAST);
+  }
+
   /** Calls of a lemma are erased, so it must neither throw nor have an effect. */
   public static boolean isLemma(Declaration.Callable callable) {
     return isProof(callable.result());

@@ -173,8 +173,18 @@ public final class Behaviours {
     if (kind != HostFunction.EQUALS) {
       return kind;
     }
-    Term argument = types.of(Terms.unconverted(call.arguments().getLast()));
-    return external.parameters().getFirst().type().equals(argument) ? kind : HostFunction.QUERY;
+    boolean structural =
+        call.arguments().size() == 2
+            && call.arguments().stream()
+                .allMatch(each -> types.isStructural(types.of(Terms.unconverted(each))));
+    return structural ? kind : HostFunction.QUERY;
+  }
+
+  /** Whether the call compares data by structure, which tells a null from any proper value. */
+  public boolean comparesData(Term.Call call) {
+    return program.callable(call.function()) instanceof Declaration.External external
+        && host(external, call) == HostFunction.EQUALS
+        && types.constructors(types.of(Terms.unconverted(call.arguments().getFirst()))).isPresent();
   }
 
   private static Behaviour own(HostFunction host) {

@@ -13,8 +13,8 @@ enum HostFunction {
   MINIMUM("java\\.lang\\.Math#min\\((int,int|long,long)\\).*"),
   LENGTH("java\\.lang\\.String#length\\(\\).*"),
   IS_EMPTY("java\\.lang\\.String#isEmpty\\(\\).*"),
-  /** Compares by value, if the argument is of the receiver's class. */
-  EQUALS("java\\.lang\\.(String|Integer|Long|Character|Boolean)#equals\\(.*"),
+  /** Compares by structure, if the types of both sides do. */
+  EQUALS("java\\.lang\\.(Object|String|Integer|Long|Character|Boolean)#equals\\(.*"),
   /** A function of immutable values that never throws. */
   TOTAL(
       "java\\.lang\\.(Math#(abs|signum|max|min)|(Integer|Long|Character|Boolean)#compare(To)?"
@@ -25,7 +25,7 @@ enum HostFunction {
   /** Does nothing, and only speaks to the check of refinements. */
   MARK("#(place|local .*)"),
   /** Only looks at its arguments, which may be mutable, and never throws. */
-  QUERY("java\\.lang\\.Object#equals\\(.*|java\\.util\\.\\w+#(equals|size|isEmpty)\\(.*"),
+  QUERY("java\\.util\\.\\w+#(equals|size|isEmpty)\\(.*"),
   /** Only looks at its arguments. */
   READER(".*"),
   /** Writes, makes a mutable object, or is not described. */

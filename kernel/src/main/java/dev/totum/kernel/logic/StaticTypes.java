@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.OwnEquality;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
@@ -11,6 +12,7 @@ import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +95,30 @@ public final class StaticTypes {
         ? Optional.of(
             data.alternatives().stream().map(Declaration.Alternative::constructor).toList())
         : Optional.empty();
+  }
+
+  /** Whether the host's {@code equals} on a type is equality of structure, all the way down. */
+  boolean isStructural(@Nullable Term type) {
+    return isStructural(type, new HashSet<>());
+  }
+
+  /** A type argument may be the lower bound of a wildcard, and then says nothing of the values. */
+  private boolean isStructural(@Nullable Term type, Set<Name> seen) {
+    if (!(type instanceof Term.NamedType named && named.arguments().isEmpty())) {
+      return type instanceof Term.ScalarType;
+    }
+    return constructors(type)
+        .map(
+            all ->
+                all.stream()
+                    .filter(seen::add)
+                    .map(program::constructor)
+                    .allMatch(
+                        constructor ->
+                            constructor.claims().stream().noneMatch(OwnEquality.class::isInstance)
+                                && constructor.fields().stream()
+                                    .allMatch(field -> isStructural(field.type(), seen))))
+        .orElseGet(() -> HostFunction.isImmutableReference(named));
   }
 
   /** Of enum constants alone, identity is equality of structure. */

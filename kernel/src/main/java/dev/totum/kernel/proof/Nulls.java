@@ -84,7 +84,7 @@ final class Nulls {
             term ->
                 switch (term) {
                   case Term.Call call ->
-                      call.function().equals(Proofs.CAST)
+                      Proofs.isPartOfCast(call.function())
                           || leavesOpen(
                               function, call, setting.program().callable(call.function()));
                   case Term.Construct built ->
@@ -137,7 +137,7 @@ final class Nulls {
       Declaration next = pending.removeLast();
       Contract contract = Contract.of(next);
       if (contract.clauses().anyMatch(clause -> Conditions.reads(clause, contract))
-          || next.name().equals(Proofs.CAST)) {
+          || Proofs.isPartOfCast(next.name())) {
         return true;
       }
       if (next instanceof Declaration.Function function) {

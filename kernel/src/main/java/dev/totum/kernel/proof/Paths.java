@@ -5,11 +5,13 @@ import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.logic.Logic;
 import dev.totum.kernel.logic.Node;
 import dev.totum.kernel.logic.Nodes;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +24,9 @@ final class Paths {
   /** Beyond this, the paths to a join are followed as one, which knows less. */
   private static final int MOST_ARRIVALS = 64;
 
+  private static final int JOINS_IN_A_LARGE_BODY = 64;
+  private static final int LAST_JOINS = 8;
+
   private final Walk walk;
   private final Logic logic;
   private final Nodes nodes;
@@ -30,6 +35,8 @@ final class Paths {
   private final boolean inLambda;
   private final Map<Label, Term.Join> joins = new HashMap<>();
   private final Map<Label, Integer> arrivals = new HashMap<>();
+  private final Map<Label, Boolean> mattering = new HashMap<>();
+  private final Map<Term, Integer> joinCounts = new IdentityHashMap<>();
   private final Set<Label> crowded = new HashSet<>();
 
   Paths(Walk walk, boolean inLambda) {
@@ -161,14 +168,48 @@ final class Paths {
     }
   }
 
+  /** In a large body, paths are kept apart only towards the end. */
+  private boolean isEarly(Term.Join join) {
+    return joinsIn(walk.function.body()) > JOINS_IN_A_LARGE_BODY
+        && joinsIn(join.target()) > LAST_JOINS;
+  }
+
+  private int joinsIn(Term term) {
+    Integer count = joinCounts.get(term);
+    if (count == null) {
+      count =
+          Terms.children(term).stream().mapToInt(this::joinsIn).sum()
+              + (term instanceof Term.Join ? 1 : 0);
+      joinCounts.put(term, count);
+    }
+    return count;
+  }
+
+  /** Whether anything is left to show from a join on. */
+  private boolean matters(Term.Join join) {
+    Boolean known = mattering.get(join.label());
+    if (known == null) {
+      known =
+          walk.hasGoalAtEachEnd()
+              || Terms.any(
+                  join.target(),
+                  term ->
+                      term instanceof Term.Jump jump
+                          ? joins.get(jump.label()) instanceof Term.Join next && matters(next)
+                          : walk.hasGoalAt(term));
+      mattering.put(join.label(), known);
+    }
+    return known;
+  }
+
   /** A jump back to a loop leads nowhere new. */
   private void jump(Term.Jump jump, Path path) {
     List<Node> arguments = jump.arguments().stream().map(a -> steps.run(a, "", path)).toList();
     Term.Join join = joins.get(jump.label());
-    if (join == null) {
+    if (join == null || !(path.isErased() || matters(join))) {
       return;
     }
-    if (arrivals.merge(jump.label(), 1, Integer::sum) > MOST_ARRIVALS) {
+    if (arrivals.merge(jump.label(), 1, Integer::sum) > (isEarly(join) ? 0 : MOST_ARRIVALS)) {
       crowded.add(jump.label());
     } else {
       walk.meanings.bind(join.parameters(), arguments);

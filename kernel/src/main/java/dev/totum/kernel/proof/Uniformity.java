@@ -148,6 +148,7 @@ public final class Uniformity {
         match.branches().forEach(branch -> tested.add(branch.constructor()));
         inspect(types.of(match.scrutinee()));
       }
+      case Term.Call call -> asksForNull |= behaviours.comparesData(call);
       case Term.TypeTest test -> asksForNull |= types.constructors(test.type()).isPresent();
       case Term.Operate operate
           when operate.operator() == Operator.IS_NULL

@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.logic.Head;
 import dev.totum.kernel.logic.Logic;
 import dev.totum.kernel.logic.Meanings;
@@ -73,6 +74,9 @@ final class Walk {
 
   /** Follows every path, and gives what could not be shown. */
   List<ProofProblem> run() {
+    if (!hasGoalAtEachEnd() && !Terms.any(function.body(), this::hasGoalAt)) {
+      return List.of();
+    }
     Path start =
         new Path(function.span(), Proofs.isLemma(function) ? 1 : 0, logic.nodes().constant(true));
     for (int i = 0; i < own.implicits.size(); i++) {
@@ -97,6 +101,31 @@ final class Walk {
       goals.report(new ProofProblem.Unusable(span, Reason.FAILS_FOR_NULL, source.name()));
     }
     return aim == Aim.ALL || critical;
+  }
+
+  /** Whether every path must be followed to its end. */
+  boolean hasGoalAtEachEnd() {
+    return Proofs.isLemma(function)
+        || own.contract.ensures().stream().anyMatch(clause -> !settled.holdsAtEveryEnd(clause));
+  }
+
+  /** Whether a term asks for something that nothing else has shown. */
+  boolean hasGoalAt(Term term) {
+    return switch (term) {
+      case Term.Call call ->
+          Proofs.isPartOfCast(call.function())
+              || isOpen(call, logic.program().callable(call.function()));
+      case Term.Construct built -> isOpen(built, logic.program().constructor(built.constructor()));
+      case Term.Throw thrown -> excused.contains(thrown.span());
+      case Term.Unmatched unmatched -> excused.contains(unmatched.span());
+      case Term.Match match -> match.otherwise() == null && excused.contains(match.span());
+      default -> false;
+    };
+  }
+
+  private boolean isOpen(Term use, Declaration source) {
+    return Contract.of(source).requires().stream()
+        .anyMatch(clause -> !settled.holdsAt(use, clause, source));
   }
 
   void returns(Term last, Node value, Path path) {

@@ -3,7 +3,9 @@ package dev.totum.kernel.symbolic;
 import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Term;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Settled {
   private final Declaration.Function function;
   private final Supplier<Executor> executors;
+  private final Map<Contract.Clause, Boolean> atEveryEnd = new IdentityHashMap<>();
   private @Nullable Run run;
 
   private record Run(Symbols symbols, Head head, Trace trace) {}
@@ -47,7 +50,8 @@ public final class Settled {
   }
 
   public boolean holdsAtEveryEnd(Contract.Clause clause) {
-    return all(ends(end -> true), clause);
+    return Conditions.reads(clause, Contract.of(function))
+        && atEveryEnd.computeIfAbsent(clause, key -> all(ends(end -> true), clause));
   }
 
   private Stream<Conditions> ends(Predicate<Trace.Return> wanted) {

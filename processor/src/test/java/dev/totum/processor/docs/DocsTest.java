@@ -65,7 +65,9 @@ class DocsTest {
                 .toList())
         .containsExactlyElementsIn(example.codes());
     for (String line : example.shown()) {
-      assertWithMessage("%s", all).that(all.replaceAll("\\s+", " ")).contains(line);
+      assertWithMessage("%s", all)
+          .that(all.replaceAll("\\s+", " "))
+          .contains(line.replaceAll("\\s+", " "));
     }
   }
 

@@ -247,4 +247,38 @@ class BogusProofsTest {
             @Fun static int afterLemma(Nat x) { rejectsNull(x); return x == null ? afterLemma(x) : 0; } // termination: afterLemma
             """));
   }
+
+  @Test
+  void takesEqualsForStructuralOnlyWhereItIs() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Fun static boolean has(Nat x, Vec<Nat> v) { return v instanceof Cons<Nat>(var h, var t) && (h.equals(x) || has(x, t)); }
+            @Fun static @That("has(x, new Cons<>(x, v))") Proof finds(Nat x, Vec<Nat> v) { return Proof.by(); }
+            @Fun static @That("result == b") Nat plain(Nat a, Nat b) { return a.equals(b) ? a : b; }
+            record Loose(int n) {
+              @Override public boolean equals(Object other) { return true; }
+              @Override public int hashCode() { return 0; }
+            }
+            @Fun static @That("result == b") Loose loose(Loose a, Loose b) { return a.equals(b) ? a : b; } // type: may break
+            @Fun static @That("result == b") Vec<? super Nat> any(Vec<? super Nat> a, Vec<? super Nat> b) { return a.equals(b) ? a : b; } // type: may break
+            @Fun static long sum(@That("n >= 0") long n) { return n == 0 ? 0 : n + sum(n - 1); }
+            @Fun static long nullIsNoZero(Nat x) { return x instanceof Succ || new Zero().equals(x) ? 0 : sum(-1); } // type: a null that is handed in
+            """));
+  }
+
+  @Test
+  void refusesACastWhoseProofNeverCompletes() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Partial static Nat spin(Nat x) { return spin(x); }
+            @Fun static Nat throwing(Nat x, int n, RuntimeException e) throws RuntimeException {
+              return Proof.cast(spin(x), switch (n) {
+                case 0 -> Proof.<Proof>impossible(); // type: cannot show
+                default -> throw e; // type: may throw
+              });
+            }
+            """));
+  }
 }

@@ -259,4 +259,20 @@ class FamiliesTest {
             @Fun static Heap single(int v) { return new Br(v, new Lf(), new Lf()); }
             """));
   }
+
+  @Test
+  void keepsIndicesThroughALargeBody() {
+    Programs.accepted(
+        Prelude.with(
+            """
+            @Fun static int last(@At("new Succ(n)") Vec<Integer> v, int a, Nat x) {
+              int total = 0;
+              %s
+              return v instanceof Cons<Integer> cell ? cell.head() + total : Proof.impossible();
+            }
+            """
+                .formatted(
+                    "if (a > total) total += a; else if (x instanceof Zero) total--;"
+                        .repeat(100))));
+  }
 }

@@ -53,7 +53,7 @@ class CompilerTest {
               expression(random, depth - 1));
       default ->
           new Binary(
-              Operator.values()[random.nextInt(3)],
+              List.of(Operator.values()).get(random.nextInt(3)),
               expression(random, depth - 1),
               expression(random, depth - 1));
     };

@@ -10,6 +10,7 @@ import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.OwnEquality;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.read.Hierarchy;
@@ -70,10 +71,16 @@ public final class Contracts {
       return new Declaration.External(
           old.name(), old.parameters(), old.result(), old.raises(), Model.readsOnly(false));
     }
-    if (contract == null || contract.isEmpty()) {
+    List<Claim> claims = new ArrayList<>();
+    if (contract != null && !contract.isEmpty()) {
+      claims.add(contract);
+    }
+    if (declaration instanceof Declaration.Constructor constructor && hasOwnEquals(constructor)) {
+      claims.add(new OwnEquality(constructor.span()));
+    }
+    if (claims.isEmpty()) {
       return declaration;
     }
-    List<Claim> claims = List.of(contract);
     return switch (declaration) {
       case Declaration.Function old ->
           new Declaration.Function(
@@ -100,6 +107,22 @@ public final class Contracts {
               claims);
       case Declaration.TypeDeclaration type -> type;
     };
+  }
+
+  /** Without its source, nothing tells a record's own method from the implicit one. */
+  private boolean hasOwnEquals(Declaration.Constructor constructor) {
+    return catalog.origins().constructor(constructor.name()) instanceof TypeElement record
+        && catalog
+            .program()
+            .type(record)
+            .map(
+                written ->
+                    written.tree().getMembers().stream()
+                        .anyMatch(
+                            member ->
+                                member instanceof MethodTree method
+                                    && method.getName().contentEquals("equals")))
+            .orElse(true);
   }
 
   private Optional<Contract> read(Declaration declaration) {

@@ -1,0 +1,4 @@
+package dev.totum.kernel.core;
+
+/** Says of a constructor that the host's {@code equals} may do more than compare its fields. */
+public record OwnEquality(Span span) implements Claim {}
