@@ -60,8 +60,8 @@ final class Frame {
       if (outcome instanceof Term next) {
         term = next;
       } else if (outcome instanceof Leaving(var label, var arguments)
-          && targets.get(label) instanceof Target target) {
-        term = arrive(target, arguments);
+          && targets.containsKey(label)) {
+        term = arrive(targets.get(label), arguments);
       } else {
         return outcome;
       }

@@ -23,7 +23,7 @@ record Input(Term type, int index, List<Input> parts) {
       try {
         return Optional.of(simplest(type, i, choices, new Fuel(LARGEST)));
       } catch (Stop.OutOfFuel tooLarge) {
-        continue;
+        // A later choice may have smaller parts.
       }
     }
     return Optional.empty();

@@ -4,7 +4,6 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
-import dev.totum.kernel.symbolic.Meaning;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

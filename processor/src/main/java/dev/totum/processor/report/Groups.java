@@ -87,7 +87,8 @@ final class Groups {
                     callee,
                     text(call),
                     round.line(call.span()),
-                    evidence.decreases(call),
+                    // What falls on only some of the ways to a refused call would mislead.
+                    blamed.contains(call.span()) ? List.of() : evidence.decreases(call),
                     evidence.keeps(call),
                     blamed.contains(call.span())))
         .toList();

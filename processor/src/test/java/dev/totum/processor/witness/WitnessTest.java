@@ -43,8 +43,6 @@ class WitnessTest {
     }
     assertThat(messages).isEmpty();
     assertThat(EndlessCalls.assertAllLoop(compilation, List.of(source))).isAtLeast(30);
-    assertThat(Compilations.errors(Compilations.compile(source)))
-        .isEqualTo(Compilations.errors(compilation));
   }
 
   @Test

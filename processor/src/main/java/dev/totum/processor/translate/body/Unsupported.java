@@ -1,6 +1,7 @@
 package dev.totum.processor.translate.body;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Span;
 import dev.totum.processor.diagnostics.Code;
@@ -45,7 +46,7 @@ final class Unsupported extends RuntimeException {
       return new Unsupported(
           tree, "the local class " + type.getSimpleName(), "Declare it as a member class.");
     }
-    if (tree.getKind() == Tree.Kind.SYNCHRONIZED) {
+    if (tree instanceof SynchronizedTree) {
       return new Unsupported(
           tree,
           "a synchronized block, which may wait for ever",
