@@ -1,5 +1,6 @@
 package dev.totum.processor.report;
 
+import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What the termination check knows of each call, loop and result. */
 final class Evidence {
@@ -20,13 +22,38 @@ final class Evidence {
 
   Evidence(Round round) {
     for (Descents group : round.verdict().descents().get()) {
-      group.calls().forEach(call -> calls.putIfAbsent(new Site(call.callee(), call.span()), call));
+      group
+          .calls()
+          .forEach(
+              call ->
+                  calls.putIfAbsent(
+                      new Site(call.callee(), call.span()), withWrittenMeasure(call, round)));
       group.bounds().forEach(bound -> add(sizes, bound.function(), bound.text()));
       for (Descents.Round loop : group.loops()) {
         add(loops, loop.function(), new Report.Loop(round.line(loop.loop()), loop.smaller()));
       }
     }
     round.verdict().depths().get().forEach(bound -> add(sizes, bound.function(), bound.text()));
+  }
+
+  /** A function that has passed lowers its @Decreases whenever it calls itself. */
+  private static Descents.Call withWrittenMeasure(Descents.Call call, Round round) {
+    if (!call.caller().equals(call.callee())
+        || !round.checked().contains(call.caller())
+        || !(round.program().callable(call.caller()) instanceof Declaration.Function function)
+        || function.measure().isEmpty()) {
+      return call;
+    }
+    String measure =
+        function.measure().stream()
+            .map(Declaration.Decrease::text)
+            .collect(Collectors.joining(", "));
+    return new Descents.Call(
+        call.caller(),
+        call.callee(),
+        call.span(),
+        List.of(function.measure().size() == 1 ? measure : "(" + measure + ")"),
+        call.noLarger());
   }
 
   List<String> decreases(Term.Call call) {

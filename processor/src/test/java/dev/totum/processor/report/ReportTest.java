@@ -125,6 +125,9 @@ class ReportTest {
                 @Fun static Stamp stamp() { return new Stamp(0); }
                 @Fun static int far() { return age(1); }
                 @Fun static int free(Stamp stamp) { return stamp.at(); }
+                @Decreases("hi - lo") @Fun static int halve(int lo, int hi) {
+                  return lo < 0 || lo >= hi ? lo : halve(lo, (lo + hi) >>> 1);
+                }
                 @Partial @Data record Knot(Function<Knot, Knot> pull) {}
                 @Partial static Knot pull(Knot knot) { return knot.pull().apply(knot); }
                 """));
@@ -135,6 +138,7 @@ class ReportTest {
     }
     assertThat(function("free")).endsWith("'restsOn': []");
     assertThat(function("pull")).endsWith("'restsOn': ['Holder$Knot']");
+    assertThat(function("halve")).contains("Every recursive call decreases `hi - lo`.");
     assertThat(function("idle")).contains("'trusted'");
     assertThat(json()).contains("{'function': 'Holder#far()','through': 'Holder#age(int)'}");
   }
