@@ -12,6 +12,7 @@ import dev.totum.samples.compiler.Machine.Halt;
 import dev.totum.samples.compiler.Machine.Load;
 import dev.totum.samples.compiler.Machine.Operator;
 import dev.totum.samples.compiler.Machine.Push;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
