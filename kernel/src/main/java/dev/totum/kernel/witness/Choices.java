@@ -229,7 +229,7 @@ final class Choices {
     if (validator.isPresent()) {
       run.withDoubt(() -> run.call(validator.get(), fields, Span.NONE));
       // It may also have copied them.
-      fields.forEach(run::copied);
+      fields.forEach(new Operations(run)::copied);
     }
     return setting.build(constructor, fields);
   }

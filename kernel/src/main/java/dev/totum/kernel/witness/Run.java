@@ -3,19 +3,15 @@ package dev.totum.kernel.witness;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
-import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
-import dev.totum.kernel.witness.Values.Cell;
 import dev.totum.kernel.witness.Values.Data;
 import dev.totum.kernel.witness.Values.Nothing;
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -136,7 +132,7 @@ final class Run {
     }
   }
 
-  private Object apply(Object function, List<Object> arguments, Span span) {
+  Object apply(Object function, List<Object> arguments, Span span) {
     if (Values.dereferenced(function) instanceof Values.Given given) {
       return (given.result.isEmpty() ? arguments : given.result).getFirst();
     }
@@ -170,7 +166,8 @@ final class Run {
           type instanceof Term.ScalarType(var scalar) ? Scalars.boxed(value, scalar) : value;
       case Term.Null nothing -> Nothing.NULL;
       case Term.Convert convert -> value(convert.value(), frame);
-      case Term.Operate operate -> operate(operate, values(operate.operands(), frame));
+      case Term.Operate operate ->
+          new Operations(this).operate(operate, values(operate.operands(), frame));
       case Term.Call call -> call(call.function(), arguments(call, frame), call.span());
       case Term.Apply apply ->
           apply(value(apply.function(), frame), values(apply.arguments(), frame), apply.span());
@@ -228,97 +225,5 @@ final class Run {
       throw new Stop.Unsure();
     }
     return setting.isInstance(value, named.name());
-  }
-
-  private Object operate(Term.Operate operate, List<Object> operands) {
-    if (operands.isEmpty()) {
-      throw new Stop.Unsure();
-    }
-    Object first = operands.getFirst();
-    Object last = operands.getLast();
-    return switch (operate.operator()) {
-      case BOX -> first;
-      case VALUE ->
-          Values.dereferenced(first) instanceof BigInteger
-              ? first
-              : BigInteger.valueOf(Scalars.integer(first));
-      case LENGTH -> BigInteger.valueOf(length(Values.dereferenced(first)));
-      case UNBOX -> Builtins.isText(first) ? first : Values.dereferenced(first);
-      case IS_NULL -> !Builtins.isText(first) && Values.known(first) == Nothing.NULL;
-      case CELL -> new Cell(first, false);
-      case READ_CELL -> ((Cell) Values.known(first)).content;
-      case WRITE_CELL -> {
-        ((Cell) Values.known(first)).content = last;
-        yield Nothing.VOID;
-      }
-      case DELAY -> new Cell(Values.dereferenced(first), true);
-      case FORCE -> force((Cell) Values.dereferenced(first));
-      case WITHIN ->
-          operate.operands().getFirst().equals(operate.operands().getLast())
-              ? copied(first)
-              : first;
-      case EQUAL, NOT_EQUAL -> {
-        boolean equal = operate.operator() == Operator.EQUAL;
-        yield setting.isScalar(operate.operands().getFirst())
-            ? Scalars.operate(operate.operator(), first, last, Scalar.BOOLEAN)
-            : (Object) (identical(first, last) == equal);
-      }
-      default -> {
-        if (!(operate.type() instanceof Term.ScalarType(var scalar))) {
-          throw new Stop.Unsure();
-        }
-        yield Scalars.operate(operate.operator(), first, last, scalar);
-      }
-    };
-  }
-
-  private int length(Object value) {
-    return switch (value) {
-      case CharSequence text -> text.length();
-      case Map<?, ?> map -> map.size();
-      default -> heap.parts(value).size();
-    };
-  }
-
-  private Object force(Cell delay) {
-    if (delay.waiting) {
-      Object value = apply(delay.content, List.of(), Span.NONE);
-      delay.content = value;
-      delay.waiting = false;
-    }
-    return delay.content;
-  }
-
-  /** Stands for a constructor's copy of a component, in which only a list must keep its order. */
-  Object copied(Object component) {
-    int size =
-        switch (heap.known(component)) {
-          case Set<?> set -> set.size();
-          case Map<?, ?> map -> map.size();
-          case Collection<?> other -> other instanceof List ? 0 : other.size();
-          default -> 0;
-        };
-    if (size > 1) {
-      throw new Stop.Unsure();
-    }
-    heap.fix(component);
-    return component;
-  }
-
-  /** Which records, strings and boxes are one object is not in their pictures. */
-  private static boolean identical(Object left, Object right) {
-    Values.known(right);
-    if (Values.known(left) == Nothing.NULL || right == Nothing.NULL) {
-      return left == Nothing.NULL && right == Nothing.NULL;
-    }
-    if (left instanceof Data first && right instanceof Data second) {
-      first.inspected = true;
-      second.inspected = true;
-      boolean alike = first.constructor.name().equals(second.constructor.name());
-      if (!alike || first.isEnum()) {
-        return alike;
-      }
-    }
-    throw new Stop.Unsure();
   }
 }
