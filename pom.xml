@@ -32,6 +32,8 @@
     <surefire.version>3.5.6</surefire.version>
 
     <javac.lint>-Xlint:all</javac.lint>
+    <!-- The java on the PATH may be older than the one that JAVA_HOME gave Maven. -->
+    <jdk.commands>${java.home}/bin/</jdk.commands>
     <test.classes>same_thread</test.classes>
     <javadoc.lint>none</javadoc.lint>
     <error-prone.options>-XepExcludedPaths:.*/target/generated-.*</error-prone.options>
@@ -241,6 +243,10 @@
       <activation>
         <jdk>(,21)</jdk>
       </activation>
+      <properties>
+        <!-- A bare name is looked up in the toolchain. -->
+        <jdk.commands/>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -160,7 +160,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>javac</executable>
+                  <executable>${jdk.commands}javac</executable>
                   <workingDirectory>${project.basedir}/src/test/resources/refused</workingDirectory>
                   <classpathScope>test</classpathScope>
                   <arguments>
@@ -183,7 +183,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>java</executable>
+                  <executable>${jdk.commands}java</executable>
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>

@@ -89,7 +89,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>java</executable>
+                  <executable>${jdk.commands}java</executable>
                   <arguments>
                     <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>-cp</argument>

@@ -12,6 +12,8 @@
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javac.lint>-Xlint:all</javac.lint>
+    <!-- The java on the PATH may be older than the one that JAVA_HOME gave Maven. -->
+    <jdk.commands>${java.home}/bin/</jdk.commands>
   </properties>
 
   <dependencies>
@@ -67,7 +69,7 @@
             </execution>
           </executions>
           <configuration>
-            <executable>java</executable>
+            <executable>${jdk.commands}java</executable>
             <commandlineArgs>-classpath %classpath example.app.Main</commandlineArgs>
           </configuration>
         </plugin>
@@ -90,4 +92,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>old-java</id>
+      <activation>
+        <jdk>(,21)</jdk>
+      </activation>
+      <properties>
+        <!-- A bare name is looked up in the toolchain. -->
+        <jdk.commands/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

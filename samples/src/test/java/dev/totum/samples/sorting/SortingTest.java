@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.Size;
 class SortingTest {
   @Property(seed = "1", tries = 200)
   void sortsListsAndKeepsTiesInOrder(@ForAll @Size(max = 40) List<Integer> items) {
-    Comparator<Integer> byLastDigit = Comparator.comparing(item -> item % 10);
+    Comparator<Integer> byLastDigit = Comparator.comparingInt(item -> item % 10);
     List<Integer> expected = items.stream().sorted(byLastDigit).toList();
     assertThat(ListSortsEval.quicksort(items, byLastDigit)).isEqualTo(expected);
     assertThat(ListSortsEval.mergesort(items, byLastDigit)).isEqualTo(expected);
