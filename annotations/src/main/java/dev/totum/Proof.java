@@ -25,7 +25,7 @@ public final class Proof {
   /**
    * Lets total code call a {@link Partial} function.
    *
-   * @param call the call, written in place
+   * @param call the call, or an expression around it, written in place
    * @param proof shows {@code terminates(call)}
    */
   public static <T> T cast(T call, Proof proof) {

@@ -59,6 +59,15 @@ public final class Uniformity {
       types.declare(function);
       function.parameters().forEach(parameter -> inspect(parameter.type()));
       Terms.forEach(function.body(), term -> sources(term).forEach(this::inspect));
+      asksForNull |=
+          Contract.of(function).terms().stream()
+              .anyMatch(
+                  term ->
+                      Terms.any(
+                          term,
+                          part ->
+                              part instanceof Term.Operate test
+                                  && test.operator() == Operator.IS_NULL));
       if (running.contains(function.name())) {
         scan(function.body(), Set.of());
       }

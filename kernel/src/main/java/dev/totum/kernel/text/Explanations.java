@@ -53,11 +53,7 @@ public final class Explanations {
               inadmissible.declaration() + " is not admissible: " + reason(inadmissible.reason()));
       case CoverageProblem coverage -> new TextError("coverage", span, coverage(coverage));
       case RefinementProblem refinement -> refinement(refinement);
-      case ProofProblem.Unproved unproved ->
-          TextError.type(
-              span, "this does not show the " + words(unproved.purpose()) + " " + unproved.text());
-      case ProofProblem.Unusable unusable ->
-          TextError.type(span, words(unusable.reason()) + ": " + unusable.subject());
+      case ProofProblem proof -> TextError.type(span, proof(proof));
       case EffectProblem effect ->
           new TextError("effect", span, "this write or cast may tie a knot");
       case PartialityProblem partiality ->
@@ -117,6 +113,20 @@ public final class Explanations {
           case TOO_MANY_PATHS -> " has too many paths";
           case UNCHECKED -> " gives a predicate that does not check";
         };
+  }
+
+  private static String proof(ProofProblem problem) {
+    return switch (problem) {
+      case ProofProblem.Unproved unproved ->
+          switch (unproved.purpose()) {
+            case CAST -> "nothing shows that this call of " + unproved.subject() + " ends";
+            case IMPOSSIBLE -> "nothing shows that this place cannot be reached";
+            default ->
+                "nothing shows " + unproved.text() + ", which " + unproved.subject() + " needs";
+          };
+      case ProofProblem.Unusable unusable ->
+          "a proof cannot rest on " + unusable.subject() + " here: " + words(unusable.reason());
+    };
   }
 
   private static String positivity(PositivityProblem problem) {

@@ -71,7 +71,10 @@ class BogusProofsTest {
             @Partial static Nat first(Nat x, Nat y) { return x; }
             @Partial static Nat unused(Nat x) { return first(x, spin(x)); }
             @Fun static Nat byValue(Nat x) { return Proof.cast(unused(x), Proof.by()); } // type: stuck: spin(x)
-            @Fun static Nat inArgument(Nat x) { return Proof.cast(first(x, spin(x)), Proof.by()); } // effect: spin is @Partial
+            @Fun static Nat inArgument(Nat x) { return Proof.cast(first(x, spin(x)), Proof.by()); } // type: this call of spin
+            @Fun static Nat afterwards(Nat x) { Proof.cast(x, Proof.by()); return spin(x); } // effect: spin is @Partial
+            @Fun static Supplier<Nat> inLambda(Nat x) { return Proof.cast(() -> spin(x), Proof.by()); } // type: this call of spin
+            @Fun static Nat inProof(Nat x) { return Proof.cast(x, reflexive(spin(x))); } // effect: spin is @Partial
             @Fun static Proof ignoring(@That("n != 0") int n) { return Proof.by(); }
             @Partial static long down(long n) { return n == 0 ? 0 : down(n - 1); }
             @Fun static @That("terminates(down(n))") Proof ends(@That("n >= 0") long n) { return n == 0 ? Proof.by() : ends(n - 1); }
@@ -243,6 +246,7 @@ class BogusProofsTest {
             record Fine() implements Maybe {}
             record Absurd(@That("false") Proof proof) implements Maybe {}
             @Fun static long noStandIn(Maybe m) { return m instanceof Fine ? 0 : sum(-1); } // type: null
+            @Fun static @That("x != null") Proof present(Nat x) { return x instanceof Succ ? Proof.by() : Proof.by(); } // type: null
             @Fun static Proof rejectsNull(Nat x) { return switch (x) { case Zero z -> Proof.by(); case Succ s -> Proof.by(); }; }
             @Fun static int afterLemma(Nat x) { rejectsNull(x); return x == null ? afterLemma(x) : 0; } // termination: afterLemma
             """));

@@ -21,6 +21,8 @@ class CastsTest {
             @Fun static @That("result == add(x, y)") Nat converted(Nat x, Nat y) { return Proof.cast(plus(x, y), agrees(x, y)); }
             @Fun static Nat given(Nat x, @That("terminates(plus(x, x))") Proof ends) { return Proof.cast(plus(x, x), ends); }
             @Fun static Nat passes(Nat x) { return given(x, total(x, x)); }
+            @Fun static @That("terminates(new Succ(plus(x, plus(x, x))))") Proof whole(Nat x) { return Proof.by(agrees(x, x), total(x, add(x, x))); }
+            @Fun static Nat nested(Nat x) { return Proof.cast(new Succ(plus(x, plus(x, x))), whole(x)); }
             @Fun static Nat chained(Nat x) {
               Nat two = Proof.cast(plus(x, x), total(x, x));
               return Proof.cast(plus(two, x), total(two, x));
@@ -44,6 +46,7 @@ class CastsTest {
             public static void main(String[] args) {
               assert HolderEval.outside(nat(2), nat(3)).equals(nat(5)) && HolderEval.converted(nat(2), nat(3)).equals(nat(5));
               assert HolderEval.passes(nat(2)).equals(nat(4)) && HolderEval.chained(nat(2)).equals(nat(6));
+              assert HolderEval.nested(nat(2)).equals(nat(7));
               assert HolderEval.later(nat(1)).apply(nat(1)).equals(nat(2));
             }
             """));

@@ -13,16 +13,17 @@ import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.declare.Signature;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 
 /** Translates the methods of {@code Proof}, and the conditions on local variables. */
 record ProofCalls(Body body) {
-  /** Empty if the method is not one of them. */
+  /** Empty if the method is not one of them, and the call is under no cast. */
   Optional<Atom> translate(MethodInvocationTree call, ExecutableElement method) {
     if (!Hierarchy.owner(method).getQualifiedName().contentEquals(Proofs.PROOF.id())) {
-      return Optional.empty();
+      return reflect(call, method);
     }
     if (method.getSimpleName().contentEquals("cast")) {
       return Optional.of(cast(call));
@@ -55,18 +56,43 @@ record ProofCalls(Body body) {
     return name.equals("this") ? body.flow().get(Variables.THIS) : body.flow().named(name);
   }
 
-  /** Java runs the proof last. It goes first here, which is the same, as it has no effect. */
+  /**
+   * Java runs the proof last. Here it goes before each partial call, which is the same, as it has
+   * no effect.
+   */
   private Atom cast(MethodInvocationTree cast) {
-    ExpressionTree written = Syntax.unwrap(cast.getArguments().getFirst());
-    if (!(written instanceof MethodInvocationTree call
-        && body.element(call.getMethodSelect()) instanceof ExecutableElement method
-        && Hierarchy.isStatic(method)
-        && Mark.isChecked(method)
-        && body.catalog().program().method(method).isPresent())) {
+    ExpressionTree term = Syntax.unwrap(cast.getArguments().getFirst());
+    ExpressionTree proof = cast.getArguments().getLast();
+    if (!Syntax.assignedIn(proof).isEmpty()) {
       throw new Unsupported(
-          written,
-          "a cast of anything but the call of a static checked method",
-          "Write the call of the @Partial method directly inside Proof.cast.");
+          proof, "an assignment in the proof of a cast", "Assign before the cast.");
+    }
+    Map<Tree, ExpressionTree> proofs = body.catalog().assertions().castProofs();
+    // An inner cast is translated later, and takes its own calls back.
+    Syntax.forEach(
+        term,
+        part -> {
+          if (part instanceof MethodInvocationTree call
+              && Mark.PARTIAL.isOn(body.element(call.getMethodSelect()))) {
+            proofs.put(call, proof);
+          }
+        });
+    Atom value = body.expressions().value(term);
+    if (!proofs.containsKey(term)) {
+      prove(proof);
+      // What follows must not count as the call under this cast.
+      mark(Proofs.HERE, cast);
+    }
+    return value;
+  }
+
+  /** Empty unless the call is that of a partial function under a cast. */
+  private Optional<Atom> reflect(MethodInvocationTree call, ExecutableElement method) {
+    ExpressionTree proof = body.catalog().assertions().castProofs().get(call);
+    if (proof == null
+        || !Hierarchy.isStatic(method)
+        || body.catalog().program().method(method).isEmpty()) {
+      return Optional.empty();
     }
     if (call.getMethodSelect() instanceof MemberSelectTree select
         && !body.variables().isQualifier(select.getExpression())) {
@@ -83,10 +109,14 @@ record ProofCalls(Body body) {
             callee.result(),
             arguments,
             body.typeOf(call));
-    mark(Proofs.BEFORE_CAST, cast);
-    body.expressions().value(cast.getArguments().getLast());
-    mark(Proofs.CAST, cast);
-    return body.flow().let(instance.result(), instance.call(callee, body.span(call)));
+    prove(proof);
+    return Optional.of(body.flow().let(instance.result(), instance.call(callee, body.span(call))));
+  }
+
+  private void prove(ExpressionTree proof) {
+    mark(Proofs.BEFORE_CAST, proof);
+    body.expressions().value(proof);
+    mark(Proofs.CAST, proof);
   }
 
   private Atom mark(Name marker, Tree tree) {

@@ -1,6 +1,8 @@
 package dev.totum.processor.translate.contract;
 
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Contract;
@@ -43,6 +45,8 @@ public final class Assertions {
   private final Map<Element, Noted> methods = new HashMap<>();
   private final Set<Name> declared = new HashSet<>();
 
+  private final Map<Tree, ExpressionTree> castProofs = new HashMap<>();
+
   public Assertions(Catalog catalog) {
     this.catalog = catalog;
   }
@@ -57,6 +61,11 @@ public final class Assertions {
   public Term.Call marker(Name name, Span span) {
     declare(name, List.of(), Contract.NONE);
     return new Term.Call(name, List.of(), span);
+  }
+
+  /** For each partial call inside a cast, the proof of that cast. */
+  public Map<Tree, ExpressionTree> castProofs() {
+    return castProofs;
   }
 
   /** Whether something must be shown of a method's result. */
