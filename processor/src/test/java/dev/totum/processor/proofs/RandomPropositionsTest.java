@@ -58,7 +58,6 @@ class RandomPropositionsTest {
       assertThat(error.getMessage(Locale.ROOT)).startsWith("[totum:type] this does not prove");
       refused.add(lines.get((int) error.getLineNumber() - 1));
     }
-    assertWithMessage("proved").that(LEMMAS - refused.size()).isAtLeast(LEMMAS / 5);
     for (int i = 0; i < LEMMAS; i++) {
       Lemma lemma = lemmas.get(i);
       if (!refused.contains(lemma.text(i).strip())) {
@@ -71,6 +70,8 @@ class RandomPropositionsTest {
             .isEmpty();
       }
     }
+    // Last, so that a seed with few true lemmas still has them all looked at.
+    assertWithMessage("proved").that(LEMMAS - refused.size()).isAtLeast(LEMMAS / 5);
   }
 
   private static List<Point> points() {
