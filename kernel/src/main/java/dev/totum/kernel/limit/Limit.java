@@ -1,9 +1,18 @@
 package dev.totum.kernel.limit;
 
-/** Every limit of the kernel. Each counts work, not time, so that all machines agree. */
+/**
+ * Every limit of the kernel and of its hosts. Each counts work, not time, so that all machines
+ * agree.
+ */
 public enum Limit {
   /** Per function: the values, cases and branches of its core, which a host counts as it builds. */
   TRANSLATION_STEPS(100_000),
+  /** Per string in a contract: its length. */
+  CONTRACT_CHARACTERS(2_000),
+  /** Per contract: steps spent writing out its conditionals case by case. */
+  CONTRACT_STEPS(20_000),
+  /** In a refinement or an overload: patterns inside each other. */
+  PATTERN_NESTING(100),
   /** Per declaration: steps spent computing and comparing types. */
   EVALUATION_STEPS(5_000_000),
   /** Per function: steps that its proofs spend on integers. */

@@ -2,6 +2,7 @@ package dev.totum.samples.builds;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -95,6 +96,8 @@ final class Monsters {
         """,
         "coverage",
         pigeons(12),
+        "refinement",
+        multiples(List.of(2, 3, 5, 7, 11, 13, 17)),
         "termination",
         shuffles(9));
   }
@@ -137,6 +140,27 @@ final class Monsters {
             each(count, "Tree t#", ", "),
             each(count, "t# instanceof Stem(var part#)", " && "),
             rest);
+  }
+
+  /** A height that all these divide needs as many states as their product. */
+  private static String multiples(List<Integer> primes) {
+    var text = new StringBuilder();
+    var marks = new StringBuilder();
+    for (int prime : primes) {
+      for (int rest = 0; rest < prime; rest++) {
+        text.append(
+            """
+            @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE)
+            @Refinement(of = Tree.class, cases = {%s"Stem(Mod%dIs%d)"}) @interface Mod%2$dIs%4$d {}
+            """
+                .formatted(rest == 0 ? "\"Leaf\", " : "", prime, (rest + prime - 1) % prime, rest));
+      }
+      marks.append("@Mod").append(prime).append("Is0 ");
+    }
+    return text
+        + "@Fun static @Mod2Is0 Tree f("
+        + marks
+        + "Tree t) { return t instanceof Stem(Stem(var on)) ? on : t; }";
   }
 
   private static String function(String body) {

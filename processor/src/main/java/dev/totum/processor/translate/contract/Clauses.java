@@ -6,6 +6,7 @@ import dev.totum.kernel.core.Proposition;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.limit.Limit;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.read.Mark;
@@ -18,7 +19,7 @@ import java.util.Optional;
 
 /** Collects the notes of one declaration, and makes a contract of them. */
 final class Clauses {
-  private static final int LONGEST = 2000;
+  private static final long LONGEST = Limit.CONTRACT_CHARACTERS.standard();
 
   private record Pending(Note note, Atom subject, boolean ensured) {}
 

@@ -3,6 +3,7 @@ package dev.totum.processor.translate.contract;
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.limit.Limit;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.translate.declare.Catalog;
 import dev.totum.processor.translate.flow.Atom;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the strings of one contract can name. */
 final class Scope {
-  private static final int MOST_STEPS = 20_000;
+  private static final long MOST_STEPS = Limit.CONTRACT_STEPS.standard();
 
   private record Use(Tree tree, @Nullable Term hint, Map<Tree, Boolean> decisions) {}
 

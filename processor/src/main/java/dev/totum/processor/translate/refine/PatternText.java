@@ -1,5 +1,6 @@
 package dev.totum.processor.translate.refine;
 
+import dev.totum.kernel.limit.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -18,7 +19,7 @@ final class PatternText {
 
   private static final String WORD = "\\p{javaJavaIdentifierStart}[\\p{javaJavaIdentifierPart}.]*+";
   private static final Pattern TOKEN = Pattern.compile(WORD + "|->|\\[\\s*]|\\S");
-  private static final int DEEPEST = 100;
+  private static final long DEEPEST = Limit.PATTERN_NESTING.standard();
 
   private final List<String> tokens;
   private final String example;
