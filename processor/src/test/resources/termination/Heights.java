@@ -101,4 +101,6 @@ class Heights {
   static int grow(Nat n) { return repeat(Succ::new, n); } // size: The inferred bound is k+1
   static int constant(Nat n) { return repeat(m -> n, n); } // size: passed to repeat as f
   @Partial static int loose(Nat n) { return repeat(Succ::new, n); } // size: The inferred bound is k+1
+
+  static Nat anyResult(Function<Nat, @Sized("k") Nat> f, Nat n) { return f.apply(n); } // size: stands for every size
 }

@@ -46,6 +46,8 @@ public sealed interface SizeProblem extends Problem {
     /** On an argument of a function that is not itself a parameter, or is kept. */
     UNDER_ARROW,
     /** In a container that holds other values of the same type. */
-    AMONG_OTHERS
+    AMONG_OTHERS,
+    /** On the result of a function parameter alone, which would have to be below every size. */
+    FROM_NOWHERE
   }
 }

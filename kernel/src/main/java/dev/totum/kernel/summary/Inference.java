@@ -6,6 +6,7 @@ import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.symbolic.Callbacks;
@@ -21,6 +22,7 @@ import dev.totum.kernel.symbolic.Trace;
 import dev.totum.kernel.symbolic.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -158,7 +160,12 @@ final class Inference {
         }
       }
     }
-    boolean changed = member.returns.cover(returns, () -> templates.forResult(function));
+    boolean changed =
+        member.returns.cover(
+            returns,
+            kind ->
+                templates.forResult(
+                    function, Optional.ofNullable(kind.constructor()).filter(this::isTuple)));
     // A confined parameter has no alias, so each call of it shows its very symbol.
     for (Map.Entry<Integer, Outcomes> callback : member.callbacks.entrySet()) {
       Symbol parameter = head.parameters().get(callback.getKey());
@@ -173,9 +180,41 @@ final class Inference {
                           Frame.inside(head, each.state(), each.arguments())))
               .toList();
       Term.Pi type = symbols.types().asFunction(parameter.type()).orElseThrow();
-      changed |= callback.getValue().cover(calls, () -> templates.forCallback(type));
+      changed |= callback.getValue().cover(calls, kind -> templates.forCallback(type));
     }
     return changed;
+  }
+
+  /**
+   * Where one type serves for everything, a pair differs from a list in that the group never wraps
+   * it around a result of its own.
+   */
+  private boolean isTuple(Name constructor) {
+    Set<Term> results = new HashSet<>();
+    for (Member member : members.values()) {
+      Terms.forEach(
+          member.function.body(),
+          term -> {
+            if (term instanceof Term.Let let
+                && Terms.unconverted(let.value()) instanceof Term.Call call
+                && members.containsKey(call.function())) {
+              results.add(let.binder().use());
+            }
+          });
+    }
+    return !results.isEmpty()
+        && symbols.types().recursiveFields(constructor).size() > 1
+        && members.values().stream()
+            .noneMatch(
+                member ->
+                    Terms.any(
+                        member.function.body(),
+                        term ->
+                            term instanceof Term.Construct built
+                                && built.constructor().equals(constructor)
+                                && built.fields().stream()
+                                    .map(Terms::unconverted)
+                                    .anyMatch(results::contains)));
   }
 
   /** A path, and for some numbers in its result whether they are negative. */

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a function has been seen to return, or to call back, with bounds for each. */
@@ -55,7 +54,7 @@ final class Outcomes {
   private final Map<Kind, Map<Probe.Sum, Bound>> kinds = new LinkedHashMap<>();
 
   /** Weakens the bounds until they hold of the samples, and tells whether any changed. */
-  boolean cover(List<Sample> samples, Supplier<List<Probe.Sum>> templates) {
+  boolean cover(List<Sample> samples, Function<Kind, List<Probe.Sum>> templates) {
     Map<Kind, Summary.Outcome> seen = new LinkedHashMap<>();
     for (Sample sample : samples) {
       Summary.Outcome earlier = seen.get(sample.kind);
@@ -63,7 +62,7 @@ final class Outcomes {
       Collection<Probe.Sum> sums =
           earlier != null
               ? earlier.bounds().keySet()
-              : known != null ? known.keySet() : templates.get();
+              : known != null ? known.keySet() : templates.apply(sample.kind);
       measure(sample, sums)
           .ifPresent(outcome -> seen.merge(sample.kind, outcome, Summary.Outcome::or));
     }

@@ -102,7 +102,8 @@ public final class SizeChecker {
         new Symbols(types, limits.budget(Limit.TERMINATION_STEPS), true, precision.norms());
     Callees callees =
         summaries.callees(
-            group, // The group's summaries rest on what is written, and so may prove nothing else.
+            group,
+            false, // The group's summaries rest on what is written, and so may prove nothing else.
             callee ->
                 own.equals(written)
                         || group.stream().noneMatch(member -> member.name().equals(callee))

@@ -98,6 +98,18 @@ final class SizeSignature {
         sizes.inputs().addAll(bounds(claim, Place.BEFORE, position, type, claim.path()));
       }
     }
+    for (WrittenSizes callback : sizes.callbacks().values()) {
+      callback.outputs().stream()
+          .filter(
+              output ->
+                  output.offset() == 0
+                      && callback.inputs().stream()
+                          .noneMatch(input -> input.variable().equals(output.variable())))
+          .forEach(
+              output ->
+                  problems.add(
+                      new SizeProblem.Inadmissible(output.span(), SizeProblem.Place.FROM_NOWHERE)));
+    }
     // Without one of its premises a signature would promise more than was written.
     return problems.isEmpty() ? sizes : WrittenSizes.NONE;
   }

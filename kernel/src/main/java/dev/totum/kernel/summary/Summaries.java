@@ -127,6 +127,7 @@ public final class Summaries {
         effects,
         callees(
             group,
+            false,
             callee -> ignored.contains(callee) ? Summary.UNKNOWN : of(callee, precision),
             this::writtenSizes),
         precision.unfolds());
@@ -134,6 +135,7 @@ public final class Summaries {
 
   Callees callees(
       List<Declaration.Function> group,
+      boolean inferring,
       Function<Name, Summary> summaries,
       Function<Name, WrittenSizes> sizes) {
     Set<Name> members = group.stream().map(Declaration::name).collect(Collectors.toSet());
@@ -144,8 +146,13 @@ public final class Summaries {
       }
 
       @Override
-      public boolean isSettled(Name function) {
-        return groups.containsKey(function) && !members.contains(function);
+      public boolean mayUnfold(Name function) {
+        return groups.containsKey(function) && (!members.contains(function) || isHelper(function));
+      }
+
+      @Override
+      public boolean isHelper(Name function) {
+        return inferring && members.contains(function) && !callsItself(function);
       }
 
       @Override
@@ -173,9 +180,13 @@ public final class Summaries {
 
   private boolean callsItsGroup(Name function) {
     List<Declaration.Function> group = groups.getOrDefault(function, List.of());
-    return group.size() != 1
-        || Terms.any(
-            group.getFirst().body(),
+    return group.size() != 1 || callsItself(function);
+  }
+
+  private boolean callsItself(Name function) {
+    return types.program().callable(function) instanceof Declaration.Function declared
+        && Terms.any(
+            declared.body(),
             term -> term instanceof Term.Call call && call.function().equals(function));
   }
 
@@ -188,7 +199,7 @@ public final class Summaries {
                   new Executor(
                       symbols,
                       effects,
-                      callees(group, assumed, this::writtenSizes),
+                      callees(group, true, assumed, this::writtenSizes),
                       precision.unfolds()));
     } catch (Budget.Exhausted tooCostly) {
       return Map.of();

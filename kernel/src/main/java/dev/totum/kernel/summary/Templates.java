@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,9 +52,14 @@ final class Templates {
     this.writes = writes;
   }
 
-  List<Sum> forResult(Declaration.Function function) {
+  /**
+   * @param tuple the constructor of the result, if its fields are worth bounds of their own
+   */
+  List<Sum> forResult(Declaration.Function function, Optional<Name> tuple) {
     List<Position> outputs =
         new ArrayList<>(List.of(new Position(Place.OUTPUT, 0, List.of(), function.result())));
+    tuple.ifPresent(
+        constructor -> outputs.addAll(fields(outputs.getFirst(), List.of(constructor))));
     for (int i = 0; i < head.parameters().size(); i++) {
       Term type = head.parameters().get(i).type();
       Variable holder = head.binders().get(i).variable();
@@ -83,8 +89,12 @@ final class Templates {
   }
 
   private List<Position> fields(Position owner) {
+    return fields(owner, symbols.types().wrappers(owner.type, owner.path.size()));
+  }
+
+  private List<Position> fields(Position owner, List<Name> constructors) {
     List<Position> found = new ArrayList<>();
-    for (Name constructor : symbols.types().wrappers(owner.type, owner.path.size())) {
+    for (Name constructor : constructors) {
       List<Term> fields = symbols.types().ofFields(owner.type, constructor);
       IntStream.range(0, fields.size())
           .forEach(i -> found.add(owner.field(constructor, i, fields.get(i))));
@@ -187,7 +197,7 @@ final class Templates {
   private List<Probe> probes(List<Position> roots, int most) {
     List<Probe> probes = new ArrayList<>();
     Deque<Position> pending = new ArrayDeque<>(roots);
-    while (!pending.isEmpty() && (probes.size() < most || pending.element().path.isEmpty())) {
+    while (!pending.isEmpty() && (probes.size() < most || roots.contains(pending.element()))) {
       Position next = pending.remove();
       symbols.norms(next.type).stream()
           .filter(norm -> norm != Norm.VALUE || isNumeric(next))

@@ -6,10 +6,13 @@ import dev.totum.kernel.core.Name;
 public interface Callees {
   Summary summary(Name function);
 
-  /** Whether the function is well typed, and is not among those under analysis. */
-  boolean isSettled(Name function);
+  /** Whether the function is well typed, and its calls need not be recorded one by one. */
+  boolean mayUnfold(Name function);
 
   boolean isRecursive(Name function);
+
+  /** Whether it is a member of the group under analysis that does not call itself. */
+  boolean isHelper(Name function);
 
   WrittenSizes writtenSizes(Name function);
 }

@@ -124,6 +124,7 @@ record Guesses(Head head, State entry, List<Value> initial) {
    */
   private void againstLandmarks(Linear number, Set<Guess> guesses) {
     Formula negative = Formula.less(number, Linear.ZERO);
+    guesses.add(Guess.of(Formula.equal(number, Linear.ZERO).not()));
     inScope().reversed().stream()
         .filter(
             symbol ->

@@ -8,19 +8,25 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Gives the same symbol to two calls that must have the same result: those that compute with
- * scalars alone, and those that look up a position in one text or container that nobody has written
- * to in between.
+ * scalars and data alone, and those that look up a position in one text or container that nobody
+ * has written to in between.
  */
 final class Readings {
+  private static final int MOST_CALLEES = 12;
+
   private final Symbols symbols;
   private final Map<List<Object>, Symbol> results = new HashMap<>();
   private final Map<Name, Boolean> repeatable = new HashMap<>();
@@ -34,7 +40,11 @@ final class Readings {
     if (callee.constant()) {
       return Optional.of(symbols.constant(callee));
     }
-    if (!isRepeatable(callee)) {
+    // A container in the result has to be as young as the variable that effects know it by.
+    if (!isRepeatable(callee)
+        || (callee instanceof Declaration.Function
+            && (symbols.types().isOpaque(type)
+                || symbols.types().families().holdsContainers(type)))) {
       return Optional.empty();
     }
     List<Object> key = new ArrayList<>(List.of(callee.name()));
@@ -75,16 +85,13 @@ final class Readings {
   }
 
   private boolean isRepeatable(Declaration.Callable callee) {
-    Boolean known = repeatable.putIfAbsent(callee.name(), false);
-    if (known == null) {
-      known =
-          switch (callee) {
-            case Declaration.External external -> looksUp(external);
-            case Declaration.Function function -> computes(function);
-          };
-      repeatable.put(callee.name(), known);
-    }
-    return known;
+    return repeatable.computeIfAbsent(
+        callee.name(),
+        name ->
+            switch (callee) {
+              case Declaration.External external -> looksUp(external);
+              case Declaration.Function function -> computes(function);
+            });
   }
 
   private boolean looksUp(Declaration.External external) {
@@ -111,28 +118,47 @@ final class Readings {
         && symbols.types().asFunction(type).isEmpty();
   }
 
-  /** A test such as {@code isWordPart(char)}, which calls nothing but the like. */
+  /**
+   * Whether neither it nor anything that it calls reads what may change, or runs a function value.
+   */
   private boolean computes(Declaration.Function function) {
-    List<Term> terms = new ArrayList<>();
-    if (function.result() instanceof Term.ScalarType
-        && function.parameters().stream()
-            .allMatch(parameter -> parameter.type() instanceof Term.ScalarType)) {
-      Terms.forEach(function.body(), terms::add);
+    boolean onScalars =
+        function.parameters().stream()
+            .allMatch(parameter -> parameter.type() instanceof Term.ScalarType);
+    Set<Name> seen = new HashSet<>(List.of(function.name()));
+    Deque<Declaration.Function> pending = new ArrayDeque<>(List.of(function));
+    Predicate<Term> mayVary =
+        term ->
+            switch (term) {
+              case Term.Call call ->
+                  switch (symbols.program().callable(call.function())) {
+                    case Declaration.External external ->
+                        !looksUp(external)
+                            || Terms.types(external.parameters()).stream()
+                                .anyMatch(
+                                    type ->
+                                        !(type instanceof Term.ScalarType)
+                                            && !(onScalars && Terms.children(type).isEmpty()));
+                    case Declaration.Function callee -> {
+                      if (!callee.constant() && seen.add(callee.name())) {
+                        pending.add(callee);
+                      }
+                      yield seen.size() > MOST_CALLEES;
+                    }
+                  };
+              case Term.Apply apply -> true;
+              case Term.Lambda lambda -> true;
+              case Term.Each each -> true;
+              case Term.Try attempt -> true;
+              case Term.Operate operate ->
+                  operate.operator() == Operator.FORCE || operate.operator() == Operator.BOX;
+              default -> false;
+            };
+    while (!pending.isEmpty()) {
+      if (Terms.any(pending.pop().body(), mayVary)) {
+        return false;
+      }
     }
-    return !terms.isEmpty()
-        && terms.stream()
-            .allMatch(
-                term ->
-                    switch (term) {
-                      case Term.Call call ->
-                          symbols.program().callable(call.function()).constant()
-                              || isRepeatable(symbols.program().callable(call.function()));
-                      case Term.Apply apply -> false;
-                      case Term.Try attempt -> false;
-                      case Term.Operate operate ->
-                          operate.operator() != Operator.FORCE
-                              && operate.operator() != Operator.BOX;
-                      default -> true;
-                    });
+    return true;
   }
 }

@@ -36,9 +36,9 @@ final class Unfolding {
   Optional<List<Trace.Return>> of(Term term, List<State> states, Flow flow) {
     Symbols symbols = executor.symbols;
     if (!(term instanceof Term.Call call
-        && symbols.unfolded < DEEPEST
+        && symbols.unfolded < (executor.callees.isHelper(call.function()) ? 1 : DEEPEST)
         && symbols.program().callable(call.function()) instanceof Declaration.Function callee
-        && executor.callees.isSettled(callee.name())
+        && executor.callees.mayUnfold(callee.name())
         && executor.effects.at(call).isEmpty()
         && call.arguments().stream().allMatch(Unfolding::isAtom)
         && plain.computeIfAbsent(callee.name(), name -> isPlain(callee))
@@ -49,7 +49,10 @@ final class Unfolding {
     List<State> inside = states.stream().map(State::fork).toList();
     List<List<Value>> arguments =
         new Expressions(executor).evaluate(call.arguments(), inside, flow);
-    if (executor.callees.isRecursive(callee.name())
+    // A helper that takes a flag is run in place once, although it calls back.
+    boolean recursive =
+        executor.callees.isRecursive(callee.name()) && !executor.callees.isHelper(callee.name());
+    if (recursive
         && arguments.getFirst().stream()
             .allMatch(argument -> inside.getFirst().constructorOf(argument) == null)) {
       return Optional.empty();
@@ -80,6 +83,21 @@ final class Unfolding {
     for (Trace.Return path : trace.returns) {
       path.state().scope = scope;
       path.state().raised = raised;
+      // The summaries of the calls inside may say less than that of the whole.
+      if (executor.symbols.unfolded == 1
+          && executor.callees.isRecursive(callee.name())
+          && !executor.callees.isHelper(callee.name())) {
+        Name constructor = path.state().constructorOf(path.value());
+        new Frame(path.state(), path.state().writes, arguments, List.of(path.value()))
+            .assumeOneOf(
+                executor.callees.summary(callee.name()).returns().stream()
+                    .filter(
+                        outcome ->
+                            constructor == null
+                                || outcome.constructor() == null
+                                || constructor.equals(outcome.constructor()))
+                    .toList());
+      }
     }
     return trace.returns;
   }

@@ -16,6 +16,10 @@ final class SizeWording {
                     "a size is not admissible on the argument of a function that is returned or"
                         + " kept\n"
                         + "Remove the annotation, or only call the function.";
+                case FROM_NOWHERE ->
+                    "a size that is only on the result of a function stands for every size, and no"
+                        + " value is below all of them\n"
+                        + "Use the variable on an argument too, or remove the annotation.";
                 case AMONG_OTHERS ->
                     "a size is not admissible in a container that holds other values of the same"
                         + " type\n"

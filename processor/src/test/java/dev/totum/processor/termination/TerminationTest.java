@@ -12,7 +12,8 @@ import org.junit.jupiter.api.TestFactory;
 class TerminationTest {
   @TestFactory
   Stream<DynamicTest> refusesOnlyTheNearMisses() {
-    return Stream.of("Sorting", "Children", "Numbers", "Parsing", "Heights", "Rewriting", "Frade")
+    return Stream.of(
+            "Sorting", "Children", "Numbers", "Parsing", "Aliases", "Heights", "Rewriting", "Frade")
         .map(
             name ->
                 dynamicTest(
