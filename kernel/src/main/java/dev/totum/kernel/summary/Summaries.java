@@ -112,9 +112,7 @@ public final class Summaries {
     return executor(group, Set.of(), precision, wraps, limit);
   }
 
-  /**
-   * @param ignored the functions whose summaries it does without
-   */
+  /** The same, which does without the summaries of some functions. */
   public Executor executor(
       List<Declaration.Function> group,
       Set<Name> ignored,

@@ -166,14 +166,14 @@ final class Templates {
   private static void bothWays(List<Probe> some, List<Probe> others, Set<Sum> sums) {
     sums.add(new Sum(some, others));
     // Only an upper bound on the size of an output can help.
-    if (!some.getFirst().norm().isOrdinal() || some.getFirst().place() == Place.BEFORE) {
+    if (!Norm.isOrdinal(some.getFirst().norm()) || some.getFirst().place() == Place.BEFORE) {
       sums.add(new Sum(others, some));
     }
   }
 
   private static boolean isComparable(Probe output, Probe input) {
     if (isNumber(output) || isNumber(input)) {
-      return !output.norm().isOrdinal() && !input.norm().isOrdinal();
+      return !Norm.isOrdinal(output.norm()) && !Norm.isOrdinal(input.norm());
     }
     if (output.norm() instanceof Norm.Height || input.norm() instanceof Norm.Height) {
       return output.norm().equals(input.norm());

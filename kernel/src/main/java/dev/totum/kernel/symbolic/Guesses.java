@@ -49,7 +49,7 @@ record Guesses(Head head, State entry, List<Value> initial) {
           if (quantity.norm() instanceof Norm.Height) {
             heights(Linear.of(unknown), quantity.norm(), guesses);
           } else if (quantity.norm() != Norm.NULLNESS) {
-            (quantity.norm().isOrdinal() ? sizes : numbers).add(Linear.of(unknown));
+            (Norm.isOrdinal(quantity.norm()) ? sizes : numbers).add(Linear.of(unknown));
           }
         }
         case Meaning.Result result -> roots(result, guesses);

@@ -13,19 +13,19 @@ public sealed interface Norm {
    * <p>With functions a size is an ordinal. Under the natural sum the ordinals lie in a discretely
    * ordered group, so linear reasoning holds for them; strict positivity makes each size exist.
    */
-  Norm SIZE = Basic.SIZE;
+  Basic SIZE = Basic.SIZE;
 
   /** How many characters or elements there are. */
-  Norm LENGTH = Basic.LENGTH;
+  Basic LENGTH = Basic.LENGTH;
 
   /** The integer itself, boxed or not. A boolean is 1 if it is true. */
-  Norm VALUE = Basic.VALUE;
+  Basic VALUE = Basic.VALUE;
 
   /** 1 for null. */
-  Norm NULLNESS = Basic.NULLNESS;
+  Basic NULLNESS = Basic.NULLNESS;
 
   /** No number, but it changes whenever a container is written to. */
-  Norm CONTENTS = Basic.CONTENTS;
+  Basic CONTENTS = Basic.CONTENTS;
 
   enum Basic implements Norm {
     SIZE,
@@ -36,8 +36,8 @@ public sealed interface Norm {
   }
 
   /** Whether it may be infinite, so that only a quantity itself is a measure, and no difference. */
-  default boolean isOrdinal() {
-    return this == SIZE || this instanceof Height;
+  static boolean isOrdinal(Norm norm) {
+    return norm == SIZE || norm instanceof Height;
   }
 
   /**

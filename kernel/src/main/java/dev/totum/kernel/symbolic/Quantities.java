@@ -33,7 +33,7 @@ final class Quantities {
   }
 
   private static boolean followsConstructors(Norm norm) {
-    return norm.isOrdinal() || norm instanceof Norm.Structural;
+    return Norm.isOrdinal(norm) || norm instanceof Norm.Structural;
   }
 
   private Linear ofSymbol(Symbol symbol, Norm norm) {

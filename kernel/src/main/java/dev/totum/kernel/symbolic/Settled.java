@@ -5,7 +5,6 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Term;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Settled {
   private final Declaration.Function function;
   private final Supplier<Executor> executors;
-  private final Map<Contract.Clause, Boolean> atEveryEnd = new IdentityHashMap<>();
+  private final IdentityHashMap<Contract.Clause, Boolean> atEveryEnd = new IdentityHashMap<>();
   private @Nullable Run run;
 
   private record Run(Symbols symbols, Head head, Trace trace) {}

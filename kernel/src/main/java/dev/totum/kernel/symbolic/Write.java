@@ -34,7 +34,7 @@ final class Write {
     return new Write(
         symbols,
         List.of(),
-        (symbol, norm) -> norm.isOrdinal() || norm == Norm.LENGTH || norm == Norm.CONTENTS);
+        (symbol, norm) -> Norm.isOrdinal(norm) || norm == Norm.LENGTH || norm == Norm.CONTENTS);
   }
 
   static Write toContainers(Symbols symbols, List<Symbol> targets, Writes writes) {
@@ -42,7 +42,7 @@ final class Write {
         symbols,
         targets,
         (symbol, norm) -> {
-          if (norm.isOrdinal()) {
+          if (Norm.isOrdinal(norm)) {
             return targets.contains(symbol)
                 || writes.mayChangeSize(symbol.holder, symbol.type())
                 // What has no size may still have a height.

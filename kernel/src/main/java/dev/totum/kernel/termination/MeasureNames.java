@@ -77,7 +77,7 @@ final class MeasureNames {
                             each.norm() == Norm.SIZE
                                 || (each.path().isEmpty() && bound.getValue().signum() <= 0)))
         .sorted(
-            Comparator.comparing(
+            Comparator.comparingInt(
                     (Map.Entry<Probe.Sum, BigInteger> bound) -> bound.getKey().subtracted().size())
                 .thenComparing(Map.Entry::getValue))
         .forEach(

@@ -202,7 +202,7 @@ final class Measures {
           .filter(
               norm ->
                   norm instanceof Norm.Spine
-                      || (!norm.isOrdinal()
+                      || (!Norm.isOrdinal(norm)
                           && !(norm instanceof Norm.Structural)
                           && parameter.wasInspected(norm)))
           .map(norm -> start.quantity(parameter, norm))
@@ -251,7 +251,7 @@ final class Measures {
         .allMatch(
             unknown ->
                 switch (symbols.meaning(unknown)) {
-                  case Meaning.Quantity quantity -> !quantity.norm().isOrdinal();
+                  case Meaning.Quantity quantity -> !Norm.isOrdinal(quantity.norm());
                   case Meaning.Result result ->
                       result.operation() != Meaning.Operation.REMAINDER
                           && result.operation() != Meaning.Operation.CATEGORY
