@@ -38,6 +38,8 @@ public final class Proof {
    * @throws IllegalArgumentException always, since only unchecked code that broke a precondition
    *     gets here
    */
+  // It stands for a value of any type, and is written in order never to be reached.
+  @SuppressWarnings({"DoNotCallSuggester", "TypeParameterUnusedInFormals"})
   public static <T> T impossible(Proof... facts) {
     throw new IllegalArgumentException("a precondition does not hold");
   }

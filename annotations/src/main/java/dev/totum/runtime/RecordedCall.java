@@ -55,7 +55,8 @@ final class RecordedCall implements Derivation {
 
   @Override
   public List<@Nullable Object> arguments() {
-    return Collections.unmodifiableList(Arrays.asList(arguments));
+    return Collections.<@Nullable Object>unmodifiableList(
+        Arrays.<@Nullable Object>asList(arguments));
   }
 
   @Override

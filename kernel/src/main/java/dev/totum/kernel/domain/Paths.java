@@ -104,7 +104,8 @@ final class Paths {
     Term.NamedType type = lifting.typeOf(match);
     List<Declaration.Alternative> remaining =
         new ArrayList<>(((Declaration.DataType) program.type(type.name())).alternatives());
-    if (path.open.get(bare) instanceof Path.Open earlier) {
+    Path.Open earlier = path.open.get(bare);
+    if (earlier != null) {
       remaining.removeIf(
           each ->
               earlier.remaining().stream()

@@ -135,15 +135,19 @@ final class Containers {
   private boolean mayBeViewOf(Term.NamedType view, Term.NamedType map, boolean invariant) {
     Term element = view.arguments().getFirst();
     boolean entries =
-        element instanceof Term.NamedType entry && entry.name().id().equals("java.util.Map$Entry")
+        (element instanceof Term.NamedType entry && entry.name().id().equals("java.util.Map$Entry"))
             ? IntStream.range(0, 2)
                 .allMatch(
                     i -> mayOverlap(entry.arguments().get(i), map.arguments().get(i), invariant))
-            : !(element instanceof Term.NamedType named)
-                || isIn(named.name(), KEYED)
-                || program.type(named.name()).supertypes().isEmpty();
+            : mayBeEntry(element);
     return entries
         || map.arguments().stream().anyMatch(part -> mayOverlap(element, part, invariant));
+  }
+
+  private boolean mayBeEntry(Term type) {
+    return !(type instanceof Term.NamedType named)
+        || isIn(named.name(), KEYED)
+        || program.type(named.name()).supertypes().isEmpty();
   }
 
   /** Whether what is stored in the first type can be read back from a value of the second. */

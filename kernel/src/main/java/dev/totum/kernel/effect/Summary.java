@@ -12,6 +12,7 @@ import dev.totum.kernel.problem.EffectProblem.Sharing;
 import dev.totum.kernel.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,7 +66,7 @@ final class Summary {
 
   /** Grows whenever the summary does. */
   int version() {
-    return writes.size() + owner.exposed.size() + applied.ordinal();
+    return writes.size() + owner.exposed.size() + EnumSet.range(Applied.NONE, applied).size();
   }
 
   void update(Map<Name, Summary> summaries) {

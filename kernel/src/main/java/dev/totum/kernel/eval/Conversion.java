@@ -78,12 +78,13 @@ public final class Conversion {
       case Value.Pi pi -> right instanceof Value.Pi other && alike(pi, other, unfold);
       case Value.Lambda lambda ->
           sameClosure(lambda, right, unfold) || (unfold && sameResults(lambda, right));
-      case Value.Suspended suspended
-          when unfold && Forms.content(left, evaluator) instanceof Value content ->
-          sameContent(content, right);
-      case Value.Suspended suspended ->
-          right instanceof Value.Suspended other
-              && alike(suspended.computation(), other.computation(), unfold);
+      case Value.Suspended suspended -> {
+        Value content = unfold ? Forms.content(left, evaluator) : null;
+        yield content != null
+            ? sameContent(content, right)
+            : (right instanceof Value.Suspended other
+                && alike(suspended.computation(), other.computation(), unfold));
+      }
     };
   }
 

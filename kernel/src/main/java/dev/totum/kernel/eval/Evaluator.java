@@ -102,7 +102,8 @@ public final class Evaluator {
       forced = assumptions.resolve(next);
     }
     Value size = Forms.predecessor(forced);
-    if (size != null && force(size) instanceof Value limit && Forms.isInfinity(limit)) {
+    Value limit = size == null ? null : force(size);
+    if (limit != null && Forms.isInfinity(limit)) {
       forced = limit;
     }
     if (value instanceof Value.Suspended start && !start.equals(forced)) {

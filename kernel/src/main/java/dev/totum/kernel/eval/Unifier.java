@@ -74,20 +74,23 @@ public final class Unifier {
       return one.constructor().equals(other.constructor())
           && unifyEach(one.fields(), other.fields());
     }
-    if (Forms.isInfinity(right) && Forms.predecessor(left) instanceof Value size) {
-      return unifyEach(List.of(size), List.of(right));
+    Value belowLeft = Forms.predecessor(left);
+    if (Forms.isInfinity(right) && belowLeft != null) {
+      return unifyEach(List.of(belowLeft), List.of(right));
     }
-    if (Forms.isInfinity(left) && Forms.predecessor(right) instanceof Value size) {
-      return unifyEach(List.of(size), List.of(left));
+    Value belowRight = Forms.predecessor(right);
+    if (Forms.isInfinity(left) && belowRight != null) {
+      return unifyEach(List.of(belowRight), List.of(left));
     }
-    if (Forms.content(left, evaluator) instanceof Value one
-        && Forms.content(right, evaluator) instanceof Value other) {
+    Value one = Forms.content(left, evaluator);
+    Value other = one == null ? null : Forms.content(right, evaluator);
+    if (one != null && other != null) {
       // Two calls could be unrolled for ever, whereas a constructor or a variable is used up.
       return (one instanceof Value.Suspended && other instanceof Value.Suspended)
           || unifyEach(List.of(one), List.of(other));
     }
-    if (left instanceof Value.Literal one && right instanceof Value.Literal other) {
-      return one.value().equals(other.value());
+    if (left instanceof Value.Literal first && right instanceof Value.Literal second) {
+      return first.value().equals(second.value());
     }
     return true;
   }

@@ -213,8 +213,9 @@ public final class Behaviours {
 
   /** Exact division is total: by zero it gives zero. */
   static boolean mayDivideByZero(Term.Operate operate) {
+    Scalar scalar = Nodes.scalar(operate.type());
     return (operate.operator() == Operator.DIVIDE || operate.operator() == Operator.REMAINDER)
-        && Nodes.scalar(operate.type()) instanceof Scalar scalar
+        && scalar != null
         && scalar.isIntegral()
         && scalar != Scalar.EXACT
         && !(operate.operands().getLast() instanceof Term.Literal divisor

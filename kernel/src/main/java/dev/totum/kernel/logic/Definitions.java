@@ -29,7 +29,7 @@ public final class Definitions {
 
   private final Logic logic;
   private final Map<Name, Boolean> unfolding = new HashMap<>();
-  private final Map<Term.Lambda, Head.Closure> closures = new IdentityHashMap<>();
+  private final IdentityHashMap<Term.Lambda, Head.Closure> closures = new IdentityHashMap<>();
   private final Map<Head.Closure, Captured> lambdas = new HashMap<>();
 
   Definitions(Logic logic) {

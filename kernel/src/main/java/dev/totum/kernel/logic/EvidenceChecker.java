@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Checks evidence, one rule at a time and without any search. */
@@ -15,7 +14,7 @@ public final class EvidenceChecker {
 
   private final Logic logic;
   private final Nodes nodes;
-  private final Map<Evidence, Theorem> checked = new IdentityHashMap<>();
+  private final IdentityHashMap<Evidence, Theorem> checked = new IdentityHashMap<>();
 
   public EvidenceChecker(Logic logic) {
     this.logic = logic;
@@ -51,7 +50,7 @@ public final class EvidenceChecker {
       case Evidence.Reflexivity(var node) -> from(List.of(), node, node);
       case Evidence.Symmetry(var equation) -> {
         Theorem given = check(equation);
-        yield from(List.of(given), given.right, given.left);
+        yield from(List.of(given), /* left= */ given.right, /* right= */ given.left);
       }
       case Evidence.Transitivity(var first, var second) -> {
         List<Theorem> given = List.of(check(first), check(second));

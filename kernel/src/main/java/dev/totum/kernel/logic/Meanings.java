@@ -21,7 +21,7 @@ public final class Meanings {
   private final Logic logic;
   private final Nodes nodes;
   private final Map<Variable, Node> values = new HashMap<>();
-  private final Map<Term, Node> remembered = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Node> remembered = new IdentityHashMap<>();
 
   public Meanings(Logic logic) {
     this.logic = logic;
@@ -64,7 +64,8 @@ public final class Meanings {
 
   /** What it gives if it returns. The term is not opaque. */
   public Node value(Term term) {
-    return remembered.get(term) instanceof Node known ? known : compute(term);
+    Node known = remembered.get(term);
+    return known != null ? known : compute(term);
   }
 
   /** The same, even if it has been run before. */
@@ -133,15 +134,8 @@ public final class Meanings {
   /** That a term runs, and that if it returns, what follows goes as {@code rest} says. */
   Node before(Outcome outcome, Term first, Node rest) {
     Node returns = defined(Outcome.RETURNS, first);
-    return nodes.choice(
-        returns,
-        rest,
-        outcome == Outcome.ENDS
-                && !returns.is(true)
-                && defined(outcome, first) instanceof Node ends
-                && !ends.equals(returns)
-            ? ends
-            : nodes.constant(false));
+    Node ends = outcome == Outcome.ENDS && !returns.is(true) ? defined(outcome, first) : returns;
+    return nodes.choice(returns, rest, ends.equals(returns) ? nodes.constant(false) : ends);
   }
 
   private Node own(Outcome outcome, Term term) {

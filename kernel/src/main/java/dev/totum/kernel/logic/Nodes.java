@@ -164,9 +164,9 @@ public final class Nodes {
     if (scalar == Scalar.BOOLEAN) {
       return or(equal(value, constant(true)), equal(value, constant(false)));
     }
-    return scalar.isIntegral()
-            && Types.range(type).least() instanceof BigInteger least
-            && Types.range(type).greatest() instanceof BigInteger greatest
+    BigInteger least = Types.range(type).least();
+    BigInteger greatest = Types.range(type).greatest();
+    return scalar.isIntegral() && least != null && greatest != null
         ? and(
             exact(Operator.LESS_OR_EQUAL, constant(least), value),
             exact(Operator.LESS_OR_EQUAL, value, constant(greatest)))

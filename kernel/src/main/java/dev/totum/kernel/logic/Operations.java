@@ -68,9 +68,11 @@ record Operations(Logic logic) {
 
   /** Whether it is the length of something that cannot change. */
   boolean isSteadyLength(Term.Operate operate) {
-    return operate.operator() == Operator.LENGTH
-        && logic.types().of(operate.operands().getFirst()) instanceof Term type
-        && HostFunction.isImmutableReference(type);
+    Term type =
+        operate.operator() == Operator.LENGTH
+            ? logic.types().of(operate.operands().getFirst())
+            : null;
+    return type != null && HostFunction.isImmutableReference(type);
   }
 
   private Node unbox(@Nullable Scalar scalar, Node box) {

@@ -20,7 +20,7 @@ final class Demands {
   final IdentityHashMap<Term.Call, Need> calls = new IdentityHashMap<>();
 
   /** For lambdas whose lookahead was asked for: what each needs, taken as a function by itself. */
-  final Map<Term.Lambda, Demands> lambdas = new IdentityHashMap<>();
+  final IdentityHashMap<Term.Lambda, Demands> lambdas = new IdentityHashMap<>();
 
   /** Stands for the result, where its lookahead is kept as if it were a demand. */
   final Variable resultLookahead = Variable.temporary();

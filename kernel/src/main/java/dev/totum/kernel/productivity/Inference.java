@@ -60,9 +60,11 @@ final class Inference {
   /** Empty if the function was not shown to end on partly defined arguments in this setting. */
   Optional<Demands> demands(Setting setting) {
     if (!known.containsKey(setting)) {
-      if (runs.peek() instanceof Run run && run.members().contains(setting.function())) {
+      Run run = runs.peek();
+      Group group = groups.get(setting.function());
+      if (run != null && run.members().contains(setting.function())) {
         open(run, setting);
-      } else if (groups.get(setting.function()) instanceof Group group) {
+      } else if (group != null) {
         // The termination check has passed over some calls, so the same induction must work here.
         Set<Demands> found = solve(group.members(), List.of(setting));
         boolean ends =

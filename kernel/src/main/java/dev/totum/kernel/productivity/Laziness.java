@@ -7,7 +7,6 @@ import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.effect.Effects;
-import java.util.List;
 import java.util.Optional;
 
 /** Which types can hold a delay. Depth means nothing for the others. */
@@ -32,9 +31,9 @@ record Laziness(Program program, Effects effects) {
   Optional<Term.Pi> arrow(Term type) {
     if (type instanceof Term.NamedType named
         && program.type(named.name()) instanceof Declaration.OpaqueType opaque
-        && opaque.holds() instanceof List<Term> holds
-        && holds.size() == 1
-        && holds.getFirst() instanceof Term.Pi pi) {
+        && opaque.holds() != null
+        && opaque.holds().size() == 1
+        && opaque.holds().getFirst() instanceof Term.Pi pi) {
       return arrow(TypeSubstitution.of(opaque.parameters(), named.arguments()).apply(pi));
     }
     return type instanceof Term.Pi pi ? Optional.of(pi) : Optional.empty();

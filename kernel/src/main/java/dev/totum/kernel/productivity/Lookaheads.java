@@ -50,8 +50,8 @@ final class Lookaheads {
 
   int of(Term function) {
     return switch (Terms.unconverted(function)) {
-      case Term.Local local when definitions.get(local.variable()) instanceof Term value ->
-          of(value);
+      case Term.Local local when definitions.containsKey(local.variable()) ->
+          of(Objects.requireNonNull(definitions.get(local.variable())));
       case Term.Local local -> {
         int position = Terms.uses(owner.function.parameters()).indexOf(local);
         yield position < 0 ? Depth.ENDLESS : owner.setting.lookaheads().get(position);

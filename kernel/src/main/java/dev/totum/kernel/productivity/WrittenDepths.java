@@ -95,7 +95,8 @@ final class WrittenDepths {
         misplaced.add(new DepthProblem.OnFunction(claim.span()));
         return;
       }
-      if (laziness.arrow(type).orElse(null) instanceof Term.Pi arrow) {
+      Term.Pi arrow = laziness.arrow(type).orElse(null);
+      if (arrow != null) {
         if (step != SizeClaim.RESULT && i > 0) {
           misplaced.add(new DepthProblem.OnFunction(claim.span()));
           return;
@@ -149,8 +150,8 @@ final class WrittenDepths {
             .toList();
     Bound result =
         own.stream().filter(bound -> bound.argument() == OUTSIDE).findFirst().orElse(null);
-    if (result == null
-        || !(laziness.arrow(typeAt(parameter)).orElse(null) instanceof Term.Pi arrow)) {
+    Term.Pi arrow = result == null ? null : laziness.arrow(typeAt(parameter)).orElse(null);
+    if (result == null || arrow == null) {
       return Depth.ENDLESS;
     }
     Demands plain = new Demands(function, new Setting(function.name(), false, List.of()));

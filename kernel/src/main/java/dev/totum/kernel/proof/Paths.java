@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -36,7 +37,7 @@ final class Paths {
   private final Map<Label, Term.Join> joins = new HashMap<>();
   private final Map<Label, Integer> arrivals = new HashMap<>();
   private final Map<Label, Boolean> mattering = new HashMap<>();
-  private final Map<Term, Integer> joinCounts = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Integer> joinCounts = new IdentityHashMap<>();
   private final Set<Label> crowded = new HashSet<>();
 
   Paths(Walk walk, boolean inLambda) {
@@ -195,7 +196,9 @@ final class Paths {
                   join.target(),
                   term ->
                       term instanceof Term.Jump jump
-                          ? joins.get(jump.label()) instanceof Term.Join next && matters(next)
+                          ? Optional.ofNullable(joins.get(jump.label()))
+                              .filter(this::matters)
+                              .isPresent()
                           : walk.hasGoalAt(term));
       mattering.put(join.label(), known);
     }

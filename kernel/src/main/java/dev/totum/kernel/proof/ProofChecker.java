@@ -135,10 +135,10 @@ public final class ProofChecker {
             term ->
                 switch (term) {
                   case Term.Unmatched unmatched -> unmatched.claimed();
-                  case Term.Call call ->
-                      setting.program().callable(call.function())
-                              instanceof Declaration.Callable callee
-                          && (Proofs.isLemma(callee) || !Contract.of(callee).isEmpty());
+                  case Term.Call call -> {
+                    Declaration.Callable callee = setting.program().callable(call.function());
+                    yield Proofs.isLemma(callee) || !Contract.of(callee).isEmpty();
+                  }
                   case Term.Construct built ->
                       !Contract.of(setting.program().constructor(built.constructor())).isEmpty();
                   case Term.Match match ->

@@ -176,8 +176,10 @@ public final class Uniformity {
       case Term.Unmatched unmatched -> true;
       case Term.Match match when match.scrutinee().equals(value) ->
           match.otherwise() == null || throwsOnNull(match.otherwise(), value);
-      case Term.Jump jump ->
-          targets.get(jump.label()) instanceof Term target && throwsOnNull(target, value);
+      case Term.Jump jump -> {
+        Term target = targets.get(jump.label());
+        yield target != null && throwsOnNull(target, value);
+      }
       default -> false;
     };
   }

@@ -40,8 +40,8 @@ final class Uses {
           : Instance.open(logic, source, walk.meanings.values(construct.fields()), result);
     }
     if (term instanceof Term.Call call
-        && logic.program().callable(call.function()) instanceof Declaration.Callable source
-        && !Contract.of(source).isEmpty()) {
+        && !Contract.of(logic.program().callable(call.function())).isEmpty()) {
+      Declaration.Callable source = logic.program().callable(call.function());
       List<Node> arguments = walk.meanings.arguments(source.parameters(), call.arguments());
       Instance instance = Instance.open(logic, source, arguments, result);
       if (isAssertion(instance)) {
@@ -56,7 +56,8 @@ final class Uses {
   private Map<Node, Node> byName(Instance instance) {
     Map<Node, Node> chosen = new HashMap<>();
     for (int i = 0; i < instance.implicits.size(); i++) {
-      if (path.implicits.get(name(instance, i)) instanceof Node known) {
+      Node known = path.implicits.get(name(instance, i));
+      if (known != null) {
         chosen.put(instance.implicits.get(i), known);
       }
     }

@@ -128,8 +128,11 @@ final class Graph {
         merge(equations.remove());
       } else if (changed.isEmpty()) {
         break;
-      } else if (changed.remove() instanceof Entry entry && !entry.redundant && isFirst(entry)) {
-        return entry;
+      } else {
+        Entry entry = changed.remove();
+        if (!entry.redundant && isFirst(entry)) {
+          return entry;
+        }
       }
     }
     return null;

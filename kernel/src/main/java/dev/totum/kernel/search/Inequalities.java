@@ -98,7 +98,8 @@ final class Inequalities {
           || (saturation.wasCutShort() && entry.generation > LAST_PAIRED_GENERATION)) {
         continue;
       }
-      if (Numbers.compares(node) && graph.form(node) instanceof Node truth) {
+      Node truth = Numbers.compares(node) ? graph.form(node) : null;
+      if (truth != null) {
         comparisons.add(new Equation(node, truth, graph.explain(node, truth)));
         node.arguments().forEach(operand -> use(operand, used));
       } else if (isOperation(node) && entry.group.members.size() > 1) {

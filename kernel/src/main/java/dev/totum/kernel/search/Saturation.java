@@ -48,7 +48,8 @@ final class Saturation {
       logic.budget().spend();
       reduce(entry);
       promise(entry);
-      if (graph.form(entry.node) instanceof Node value) {
+      Node value = graph.form(entry.node);
+      if (value != null) {
         invert(entry, value);
       }
     }
@@ -151,9 +152,9 @@ final class Saturation {
   private Optional<Evidence> cycle() {
     Set<Node> finished = new HashSet<>();
     for (Entry entry : graph.entries()) {
-      if (cycleFrom(entry.node, new ArrayList<>(), new HashSet<>(), finished)
-          instanceof Evidence e) {
-        return Optional.of(e);
+      Evidence cycle = cycleFrom(entry.node, new ArrayList<>(), new HashSet<>(), finished);
+      if (cycle != null) {
+        return Optional.of(cycle);
       }
     }
     return Optional.empty();
@@ -174,7 +175,8 @@ final class Saturation {
               .toList());
     }
     for (Node field : form.arguments()) {
-      if (cycleFrom(field, path, open, finished) instanceof Evidence cycle) {
+      Evidence cycle = cycleFrom(field, path, open, finished);
+      if (cycle != null) {
         return cycle;
       }
     }

@@ -68,7 +68,7 @@ record Outline(TypedUnit unit, Elements elements) {
             return null;
           }
 
-          /** javac writes in the types that it infers, and may spell them in several ways. */
+          // javac writes in the types that it infers, and may spell them in several ways.
           @Override
           public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
             return scan(variable.getInitializer(), null);
@@ -86,11 +86,12 @@ record Outline(TypedUnit unit, Elements elements) {
     String prefix = outer + type.getSimpleName() + ".";
     int blocks = 0;
     for (Tree tree : type.getMembers()) {
+      Element element = tree instanceof BlockTree ? null : unit.element(tree);
       if (tree instanceof ClassTree nested) {
         add(nested, prefix, members);
       } else if (tree instanceof BlockTree block) {
         members.put(prefix + blocks++, new Member(owner, null, tree, block.isStatic()));
-      } else if (unit.element(tree) instanceof Element element) {
+      } else if (element != null) {
         boolean isStatic = Hierarchy.isStatic(element);
         String key = prefix + (isStatic ? "static " : "") + signature(element);
         members.put(key, new Member(owner, element, tree, isStatic));
@@ -140,7 +141,7 @@ record Outline(TypedUnit unit, Elements elements) {
     return then instanceof ThrowTree thrown
         && thrown.getExpression() instanceof NewClassTree creation
         && creation.getArguments().stream().allMatch(LiteralTree.class::isInstance)
-        && unit.element(creation) instanceof Element constructor
+        && unit.element(creation) instanceof ExecutableElement constructor
         && Hierarchy.isPlatform(constructor, elements);
   }
 }

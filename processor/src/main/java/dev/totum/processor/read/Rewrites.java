@@ -97,9 +97,12 @@ public final class Rewrites implements TaskListener {
 
   @Override
   public void finished(TaskEvent event) {
-    if (event.getKind() == TaskEvent.Kind.ANALYZE
-        && event.getTypeElement() instanceof TypeElement type
-        && expected.remove(name(type)) instanceof Map<String, Expected> members) {
+    TypeElement type = event.getTypeElement();
+    Map<String, Expected> members =
+        event.getKind() == TaskEvent.Kind.ANALYZE && type != null
+            ? expected.remove(name(type))
+            : null;
+    if (members != null) {
       LargeStack.run(() -> compare(type, members))
           .ifPresent(
               bug ->
@@ -160,8 +163,8 @@ public final class Rewrites implements TaskListener {
   private boolean isReliedOn(Outline.Member member, @Nullable Expected before) {
     if (before != null
         && (before.isUsed()
-            || member.element() instanceof ExecutableElement method
-                && method.getKind() == ElementKind.METHOD)) {
+            || (member.element() instanceof ExecutableElement method
+                && method.getKind() == ElementKind.METHOD))) {
       return before.isUsed();
     }
     return member.isStatic()

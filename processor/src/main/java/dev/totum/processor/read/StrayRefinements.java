@@ -21,6 +21,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
@@ -100,7 +101,7 @@ public final class StrayRefinements {
         placeSignature(tree);
       }
     } else if (member.getLeaf() instanceof VariableTree tree
-        && trees.getElement(member) instanceof Element field) {
+        && trees.getElement(member) instanceof VariableElement field) {
       if (field.getKind() == ElementKind.ENUM_CONSTANT) {
         placeOverrides(tree, owner);
       } else if (Hierarchy.isStatic(field)

@@ -150,8 +150,8 @@ record Expressions(Signature signature, Evaluator evaluator) {
     int taken = 0;
     if (!(function instanceof Expression.Identifier identifier)) {
       applied = infer(function, scope);
-    } else if (scope.find(identifier.name()).orElse(null) instanceof Typed local) {
-      applied = local;
+    } else if (scope.find(identifier.name()).isPresent()) {
+      applied = scope.find(identifier.name()).orElseThrow();
     } else {
       Global global =
           signature

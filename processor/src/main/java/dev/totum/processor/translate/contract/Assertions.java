@@ -163,11 +163,10 @@ public final class Assertions {
     Syntax.forEach(
         written.tree(),
         tree -> {
-          if (tree instanceof VariableTree local
-              && Contracts.notes(written, local) instanceof List<Note> notes
-              && !notes.isEmpty()
-              && isLocal(written.unit().element(local))) {
-            locals.put(written.unit().element(local), notes);
+          List<Note> notes =
+              tree instanceof VariableTree local ? Contracts.notes(written, local) : List.of();
+          if (!notes.isEmpty() && isLocal(written.unit().element(tree))) {
+            locals.put(written.unit().element(tree), notes);
           }
         });
     MethodTree method = written.tree();

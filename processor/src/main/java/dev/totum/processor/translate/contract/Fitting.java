@@ -109,18 +109,18 @@ record Fitting(Scope scope) {
       } else if (!actual.equals(types.object())) {
         found.putIfAbsent(variable, actual);
       }
-    } else if (declared instanceof NamedType pattern
-        && actual instanceof NamedType type
-        && types.asSuper(type, pattern.name()).orElse(null) instanceof NamedType seen) {
-      for (int i = 0; i < pattern.arguments().size(); i++) {
-        match(pattern.arguments().get(i), seen.arguments().get(i), found);
+    } else if (declared instanceof NamedType pattern && actual instanceof NamedType type) {
+      List<Term> seen =
+          types.asSuper(type, pattern.name()).map(NamedType::arguments).orElse(List.of());
+      for (int i = 0; i < seen.size(); i++) {
+        match(pattern.arguments().get(i), seen.get(i), found);
       }
     }
   }
 
   Atom convert(Atom value, Term type, Tree tree) {
-    if (value.scalar().orElse(null) instanceof Scalar scalar
-        && !(type instanceof Term.ScalarType)) {
+    Scalar scalar = value.scalar().orElse(null);
+    if (scalar != null && !(type instanceof Term.ScalarType)) {
       Scalar boxed = scalar == Scalar.EXACT ? Scalar.INT : scalar;
       Atom plain = scalar == boxed ? value : Numbers.cast(value, boxed, tree);
       return convert(
@@ -145,9 +145,11 @@ record Fitting(Scope scope) {
         || (wanted.equals(types.object()) && !(actual instanceof Term.ScalarType))) {
       return true;
     }
-    if (!(actual instanceof NamedType named
-        && wanted instanceof NamedType above
-        && types.asSuper(named, above.name()).orElse(null) instanceof NamedType seen)) {
+    if (!(actual instanceof NamedType named && wanted instanceof NamedType above)) {
+      return false;
+    }
+    NamedType seen = types.asSuper(named, above.name()).orElse(null);
+    if (seen == null) {
       return false;
     }
     return seen.equals(above)

@@ -26,7 +26,8 @@ record Lookup(Elements elements, TypeElement place, List<? extends ImportTree> i
     }
     List<E> imported = new ArrayList<>();
     for (String container : containers(name)) {
-      if (elements.getTypeElement(container) instanceof TypeElement type) {
+      TypeElement type = elements.getTypeElement(container);
+      if (type != null) {
         imported.addAll(members(type, name, kind));
       }
     }

@@ -19,10 +19,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** Refuses the annotations that stand where nothing checks them, since readers would trust them. */
 public final class Placement {
@@ -100,7 +100,7 @@ public final class Placement {
     for (Tree member : tree.getMembers()) {
       if (member instanceof VariableTree component
           && type.getKind() == ElementKind.RECORD
-          && root.unit().element(component) instanceof Element field
+          && root.unit().element(component) instanceof VariableElement field
           && !Hierarchy.isStatic(field)) {
         place(Contracts.notes(root, component));
       }

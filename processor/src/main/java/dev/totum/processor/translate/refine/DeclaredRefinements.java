@@ -81,17 +81,16 @@ final class DeclaredRefinements {
               .map(catalog.rules()::objections)
               .orElse(List.of());
       String message =
-          "@%s does not refine a data type\nGive \"of\" a @Data type, or a refinement of one.";
-      refusals.addAll(
-          causes.isEmpty()
-              ? List.of(new Refusal(Code.DATA, span, message.formatted(name)))
-              : causes);
+          "@%s does not refine a data type\nGive \"of\" a @Data type, or a refinement of one."
+              .formatted(name);
+      refusals.addAll(causes.isEmpty() ? List.of(new Refusal(Code.DATA, span, message)) : causes);
       return new Refinement(name, refused, List.of(refused), span);
     }
     Target target = annotation.getAnnotation(Target.class);
     if (target == null || !List.of(target.value()).contains(ElementType.TYPE_USE)) {
-      String message = "@%s must be an annotation of types\nAdd @Target(ElementType.TYPE_USE).";
-      refusals.add(new Refusal(Code.TYPE, span, message.formatted(name)));
+      String message =
+          "@%s must be an annotation of types\nAdd @Target(ElementType.TYPE_USE).".formatted(name);
+      refusals.add(new Refusal(Code.TYPE, span, message));
     }
     Sort whole = new Sorts(catalog).of(base.get(), List.of());
     List<Sort> cases = new ArrayList<>();

@@ -148,10 +148,10 @@ record PatternSorts(Catalog catalog, DeclaredRefinements declared, TypeNames nam
   }
 
   private static boolean spells(String name, TypeMirror place) {
-    return place instanceof TypeVariable variable && place.getKind() == TypeKind.TYPEVAR
+    return (place instanceof TypeVariable variable && place.getKind() == TypeKind.TYPEVAR)
         ? variable.asElement().getSimpleName().contentEquals(name)
-        : (place.getKind().isPrimitive() || place.getKind() == TypeKind.VOID)
-            && name.equals(shown(place));
+        : ((place.getKind().isPrimitive() || place.getKind() == TypeKind.VOID)
+            && name.equals(shown(place)));
   }
 
   /** Whether every value of the place has the type. */

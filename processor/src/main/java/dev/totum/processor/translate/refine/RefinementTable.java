@@ -34,6 +34,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** Collects all that a program says in terms of refinements, as its parts come up. */
 public final class RefinementTable {
@@ -68,10 +69,10 @@ public final class RefinementTable {
     }
     components(type);
     for (Element member : type.getEnclosedElements()) {
-      if (member instanceof ExecutableElement) {
+      if (member instanceof ExecutableElement method) {
         if (Mark.TRUSTED.isOn(member) || Mark.EXTENDS.isOn(member)) {
           new Overloads(catalog, this).of(member);
-          extensions().ancestors((ExecutableElement) member);
+          extensions().ancestors(method);
         }
       } else if (member.getKind() == ElementKind.FIELD
           && Hierarchy.isStatic(member)
@@ -122,7 +123,7 @@ public final class RefinementTable {
           if (tree instanceof VariableTree variable && !parameters.contains(tree)) {
             Sort sort = reader.of(variable);
             if (!sort.equals(Sort.ANY)
-                && definition.unit().element(tree) instanceof Element local) {
+                && definition.unit().element(tree) instanceof VariableElement local) {
               locals.put(local, new Local(sort, definition.unit().span(tree)));
             }
           }
