@@ -55,4 +55,16 @@ final class Unit {
       case Declaration.External external -> Span.NONE;
     };
   }
+
+  boolean isCallable() {
+    return declaration instanceof Declaration.Callable;
+  }
+
+  boolean isUnusable() {
+    return status == Status.UNUSABLE;
+  }
+
+  boolean isRefused() {
+    return status == Status.REFUSED || isUnusable();
+  }
 }
