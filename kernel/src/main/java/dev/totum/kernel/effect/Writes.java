@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +83,24 @@ public final class Writes {
 
   List<Part> parts() {
     return parts;
+  }
+
+  /** Leaves out what may show in other values of a write to a container of certain types. */
+  public Writes withoutAliasesOf(Predicate<Term> container) {
+    return new Writes(
+        parts.stream()
+            .map(
+                part ->
+                    new Part(
+                        part.owner,
+                        part.sites,
+                        part.shared.stream()
+                            .filter(write -> !container.test(write.container()))
+                            .toList(),
+                        part.escaped,
+                        part.containers,
+                        part.reach))
+            .toList());
   }
 
   public boolean isEmpty() {

@@ -3,6 +3,7 @@ package dev.totum.kernel.symbolic;
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * What a loop knows of the collection that it walks. The last two of its parameters are the number
@@ -11,21 +12,23 @@ import java.util.List;
 final class Iteration {
   private final Value collection;
   private final boolean sameLength;
+  private final boolean disturbed;
   private final boolean sameSize;
   private final boolean sameHeights;
 
-  Iteration(Value collection, Head head) {
+  Iteration(Value collection, Head head, BooleanSupplier seesOnlyLeaves) {
     this.collection = collection;
     State start = head.start();
     sameLength = !head.varies(start.quantity(collection, Norm.LENGTH));
-    sameSize = sameLength && !head.varies(start.size(collection));
+    disturbed = !sameLength && !seesOnlyLeaves.getAsBoolean();
+    sameSize = !disturbed && !head.varies(start.size(collection));
     sameHeights =
         Heights.followed(start).stream()
             .noneMatch(norm -> head.varies(start.quantity(collection, norm)));
   }
 
   boolean isDisturbed() {
-    return !sameLength;
+    return disturbed;
   }
 
   /** Takes one more element, and gives the progress after it. */

@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.effect.Writes;
 import dev.totum.kernel.symbolic.Executor.Arrival;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,10 +62,11 @@ record Loops(Executor executor, Flow flow) {
             merged.values.subList(1, merged.values.size()),
             List.of(new Value.Integral(Linear.ZERO), new Value.Null()));
     Head head = head(each.label(), binders, each.body(), merged.state);
-    Iteration iteration = new Iteration(merged.values.getFirst(), head);
+    Value collection = merged.values.getFirst();
+    Iteration iteration =
+        new Iteration(collection, head, () -> seesOnlyLeaves(each, binders, merged));
     if (iteration.isDisturbed() && !each.steady()) {
-      flow.trace()
-          .add(flow.trace().disturbed, new Trace.Disturbed(each.span(), merged.values.getFirst()));
+      flow.trace().add(flow.trace().disturbed, new Trace.Disturbed(each.span(), collection));
     }
 
     Entry entry = new Entry(merged.state, initial);
@@ -143,11 +145,26 @@ record Loops(Executor executor, Flow flow) {
     return new Entry(state, merged);
   }
 
+  /**
+   * Whether the loop writes only lists of leaves, and walks a collection of something wider. That
+   * can be a view of such a list, but then it has no size, and a list's iterator stops at a change.
+   */
+  private boolean seesOnlyLeaves(Term.Each each, List<Binder> binders, Entry entry) {
+    Types types = executor.symbols.types();
+    Writes others = executor.effects.within(each.body()).withoutAliasesOf(types::isListOfLeaves);
+    Head head = head(each.label(), binders, each.body(), others, entry.state);
+    return !types.isWeightless(each.element().type())
+        && types.isData(each.element().type())
+        && !head.varies(head.start().quantity(entry.values.getFirst(), Norm.LENGTH));
+  }
+
   private Head head(Label label, List<Binder> parameters, Term body, State entry) {
+    return head(label, parameters, body, executor.effects.within(body), entry);
+  }
+
+  private Head head(Label label, List<Binder> parameters, Term body, Writes written, State entry) {
     Symbols symbols = executor.symbols;
-    List<Write> writes =
-        new ArrayList<>(
-            List.of(Write.toContainers(symbols, List.of(), executor.effects.within(body))));
+    List<Write> writes = new ArrayList<>(List.of(Write.toContainers(symbols, List.of(), written)));
     Terms.forEach(
         body,
         term -> {

@@ -24,6 +24,8 @@ public final class Types {
   /** For a value whose type is not at hand: a type variable, of which nothing is known. */
   static final Term ANY = new Term.Local(Variable.temporary());
 
+  private static final String LIST = "java.util.List";
+
   private final Program program;
   private final Families families;
 
@@ -98,6 +100,17 @@ public final class Types {
         || (type instanceof Term.NamedType named
             && !weighty.contains(named.name())
             && named.arguments().stream().allMatch(argument -> isWeightless(argument, weighty)));
+  }
+
+  /** Whether it is a list of records that have no size, so that no write to it changes a size. */
+  boolean isListOfLeaves(Term type) {
+    return type instanceof Term.NamedType list
+        && (list.name().id().equals(LIST)
+            || program.type(list.name()).supertypes().stream()
+                .anyMatch(above -> above.id().equals(LIST)))
+        && list.arguments().size() == 1
+        && isData(list.arguments().getFirst())
+        && isWeightless(type);
   }
 
   public boolean isData(Term type) {

@@ -44,7 +44,9 @@ final class Write {
         (symbol, norm) -> {
           if (Norm.isOrdinal(norm)) {
             return targets.contains(symbol)
-                || writes.mayChangeSize(symbol.holder, symbol.type())
+                || writes
+                    .withoutAliasesOf(symbols.types()::isListOfLeaves)
+                    .mayChangeSize(symbol.holder, symbol.type())
                 // What has no size may still have a height.
                 || (norm != Norm.SIZE
                     && writes.mayReach(symbol.holder)
