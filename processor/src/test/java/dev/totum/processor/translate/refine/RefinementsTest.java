@@ -264,7 +264,7 @@ class RefinementsTest {
               return switch (n) {
                 case Zero z -> z;
                 case Succ(Succ(Zero z)) -> z;
-                default -> Proof.impossible(); // type: !(z instanceof Zero)
+                default -> Proof.impossible(); // type: z == new Succ(z.pred())
               };
             }
             @Fun static Nat throwing(@Even Nat n) {
