@@ -96,8 +96,7 @@ public record JumpTable(Expression selector, List<Case> cases, Statement otherwi
               && operate.operand().getKind() == TypeKind.INT
               && isRepeatable(selector);
       case Action.ReadField(var field) ->
-          field.getKind() == ElementKind.ENUM_CONSTANT
-              && isLocalOf(Owners.of(field), selector);
+          field.getKind() == ElementKind.ENUM_CONSTANT && isLocalOf(Owners.of(field), selector);
       default -> false;
     };
   }
