@@ -67,9 +67,14 @@ public sealed interface Declaration {
    * @param holds the types of what its values keep inside, in terms of the parameters: {@code E}
    *     for a list, {@code A -> B} for a functional interface. Null if that is unknown, and then no
    *     parameter is positive.
+   * @param mixin whether a class that the program never mentions may have it beside unrelated types
    */
   record OpaqueType(
-      Name name, List<Binder> parameters, @Nullable List<Term> holds, Set<Name> supertypes)
+      Name name,
+      List<Binder> parameters,
+      @Nullable List<Term> holds,
+      Set<Name> supertypes,
+      boolean mixin)
       implements TypeDeclaration {}
 
   /**

@@ -37,7 +37,8 @@ public final class Sizes {
         new Constructor(
             SUCCESSOR, List.of(), List.of(), List.of(Binder.of("i", TYPE)), TYPE, Span.NONE),
         new Declaration.External(INFINITY, List.of(), TYPE, List.of()),
-        new Declaration.OpaqueType(DELAYED, List.of(content), List.of(content.use()), Set.of()));
+        new Declaration.OpaqueType(
+            DELAYED, List.of(content), List.of(content.use()), Set.of(), false));
   }
 
   public static boolean isSized(Declaration.TypeDeclaration type) {

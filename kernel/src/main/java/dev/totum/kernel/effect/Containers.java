@@ -7,8 +7,10 @@ import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +28,11 @@ final class Containers {
   private static final Set<String> EITHER =
       Set.of("java.util.Collection", "java.util.Iterator", "java.util.stream.BaseStream");
 
+  private static final Set<String> ABOVE_ARRAYS =
+      Set.of("java.lang.Cloneable", "java.io.Serializable");
+
   private final Program program;
+  private final Map<List<Name>, Boolean> meetings = new HashMap<>();
   private final Set<Name> opaque = new HashSet<>();
   private final Set<Name> written = new HashSet<>();
   private boolean iteratesStreams;
@@ -52,7 +58,12 @@ final class Containers {
         && opaque.contains(named.name())
         && (isCollection(named.name())
             || written.stream().anyMatch(each -> isSubtype(named.name(), each))
-            || named.name().id().equals("java.lang.StringBuilder"));
+            || isBuilder(type));
+  }
+
+  private static boolean isBuilder(Term type) {
+    return type instanceof Term.NamedType named
+        && named.name().id().equals("java.lang.StringBuilder");
   }
 
   boolean isIterator(Term type) {
@@ -82,8 +93,12 @@ final class Containers {
   boolean mayShare(Write write, Term other) {
     // A stream may map its source to elements of any type.
     if (!write.advances()
-        && canGrow(write.container())
+        && (canGrow(write.container()) || isBuilder(write.container()))
         && (isStream(other) || (iteratesStreams && isIterator(other)))) {
+      return true;
+    }
+    // What is removed from the keys of a map is gone from its values, and the other way round.
+    if (write.kind() == Write.Kind.OTHER && mayViewOneMap(write.container(), other)) {
       return true;
     }
     boolean throughView =
@@ -99,7 +114,7 @@ final class Containers {
       return mayOverlap(written, other, false);
     }
     if (program.type(two.name()) instanceof Declaration.DataType
-        || !(areRelated(one.name(), two.name()) || mayBeViews(one.name(), two.name()))) {
+        || !(haveKnownSubtype(one.name(), two.name()) || mayBeViews(one.name(), two.name()))) {
       return false;
     }
     if (one.arguments().isEmpty() || two.arguments().isEmpty()) {
@@ -131,6 +146,20 @@ final class Containers {
         && isCollection(named.name());
   }
 
+  /** Of the keys, the values and the entries, only the values are no set. */
+  private boolean mayViewOneMap(Term one, Term other) {
+    return Stream.of(one, other)
+            .allMatch(type -> isElementwise(type) && !isSequential(((Term.NamedType) type).name()))
+        && Stream.of(one, other).anyMatch(this::mayBeValues);
+  }
+
+  private boolean mayBeValues(Term type) {
+    return type instanceof Term.NamedType named
+        && isElementwise(type)
+        && !isSequential(named.name())
+        && !isIn(named.name(), KEYED);
+  }
+
   /** The views of a map have its keys, its values or its entries for elements. */
   private boolean mayBeViewOf(Term.NamedType view, Term.NamedType map, boolean invariant) {
     Term element = view.arguments().getFirst();
@@ -150,10 +179,16 @@ final class Containers {
         || program.type(named.name()).supertypes().isEmpty();
   }
 
-  /** Whether what is stored in the first type can be read back from a value of the second. */
+  /**
+   * Whether what is stored in the first type can be reached from a value of the second. The values
+   * of a map reach its keys too, which they compare when one is removed.
+   */
   boolean mayShow(Term written, Term stored, Term.NamedType other) {
     return mayShare(written, other)
         && (other.arguments().isEmpty()
+            || (isMap(written)
+                && mayBeValues(other)
+                && mayOverlap(stored, ((Term.NamedType) written).arguments().getFirst(), true))
             || elements(other)
                 .anyMatch(element -> mayOverlap(stored, element, !isArray(other.name()))));
   }
@@ -169,12 +204,12 @@ final class Containers {
   }
 
   /**
-   * Wildcards have become their bounds, so two element types can be one if either is below the
-   * other. An invariant variable cannot be a type that mentions it, unless some subtype hides that.
+   * Wildcards have become their bounds, so two element types can be one if some type is below both.
+   * An invariant variable cannot be a type that mentions it, unless some subtype hides that.
    */
   private boolean mayOverlap(Term one, Term other, boolean invariant) {
     if (one instanceof Term.NamedType a && other instanceof Term.NamedType b) {
-      return areRelated(a.name(), b.name())
+      return (haveKnownSubtype(a.name(), b.name()) || mayHaveUnknownSubtype(a.name(), b.name()))
           && (!a.name().equals(b.name())
               || IntStream.range(0, a.arguments().size())
                   .allMatch(
@@ -229,12 +264,35 @@ final class Containers {
         || program.type(type).supertypes().stream().anyMatch(each -> family.contains(each.id()));
   }
 
-  private boolean areRelated(Name one, Name other) {
-    return isSubtype(one, other) || isSubtype(other, one);
+  private boolean haveKnownSubtype(Name one, Name other) {
+    return meetings.computeIfAbsent(
+        List.of(one, other),
+        both ->
+            program.types().stream()
+                .anyMatch(type -> isSubtype(type.name(), one) && isSubtype(type.name(), other)));
+  }
+
+  /** All that is below a data type is declared. Of collections, only a list can also be a queue. */
+  private boolean mayHaveUnknownSubtype(Name one, Name other) {
+    return program.type(one) instanceof Declaration.OpaqueType first
+        && program.type(other) instanceof Declaration.OpaqueType second
+        && (first.mixin() || second.mixin())
+        && isExtensible(first)
+        && isExtensible(second)
+        && (!isCollection(one)
+            || !isCollection(other)
+            || (isSequential(one) && isSequential(other)));
+  }
+
+  /** Arrays are not, and neither are the types that are known to hold nothing, such as text. */
+  private static boolean isExtensible(Declaration.OpaqueType type) {
+    return !isArray(type.name()) && (type.holds() == null || !type.holds().isEmpty());
   }
 
   private boolean isSubtype(Name one, Name other) {
     TypeDeclaration declaration = program.type(one);
-    return one.equals(other) || declaration.supertypes().contains(other);
+    return one.equals(other)
+        || declaration.supertypes().contains(other)
+        || (isArray(one) && ABOVE_ARRAYS.contains(other.id()));
   }
 }

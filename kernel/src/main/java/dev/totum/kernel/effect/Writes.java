@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,12 +66,18 @@ public final class Writes {
       return shared.stream()
           .filter(write -> reach.hasData(write.container()))
           .anyMatch(
-              write ->
-                  roots.stream()
-                      .flatMap(root -> reach.from(root).stream())
-                      .anyMatch(
-                          part ->
-                              !(part instanceof Term.Local) && containers.mayShare(write, part)));
+              write -> visibleParts(roots).anyMatch(part -> containers.mayShare(write, part)));
+    }
+
+    /** Behind a type variable, the function sees whatever it looks for there. */
+    private Stream<Term> visibleParts(List<Term> roots) {
+      return partsOf(roots)
+          .flatMap(part -> part instanceof Term.Local ? partsOf(owner.exposed) : Stream.of(part))
+          .filter(part -> !(part instanceof Term.Local));
+    }
+
+    private Stream<Term> partsOf(Collection<Term> types) {
+      return types.stream().flatMap(type -> reach.from(type).stream());
     }
   }
 
@@ -120,7 +127,9 @@ public final class Writes {
     return parts.stream().anyMatch(part -> part.writesSiteOf(holder) || !part.shared().isEmpty());
   }
 
-  /** What lies behind a type variable is the caller's to follow, since only it can measure that. */
+  /**
+   * What lies behind a type variable is the caller's to follow, unless the function looks there.
+   */
   public boolean mayChangeSize(@Nullable Variable holder, Term type) {
     return parts.stream().anyMatch(part -> part.mayChangeSize(holder, type));
   }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What calls and lambdas do to states. */
 record Calls(Executor executor, Flow flow) {
@@ -42,12 +43,30 @@ record Calls(Executor executor, Flow flow) {
         }
       } else if (!callee.constant()) {
         Frame frame = new Frame(state, before.get(i), given, List.of(result));
-        state.expect(result, frame.assumeOneOf(executor.callees.summary(callee.name()).returns()));
+        state.expect(
+            result,
+            frame.assumeOneOf(validAt(call, executor.callees.summary(callee.name()).returns())));
         executor.callees.writtenSizes(callee.name()).assume(frame);
       }
       Conditions.assumeEnsured(state, callee, given, result);
     }
     return results;
+  }
+
+  /**
+   * A generic function takes the values of its type variables to keep their sizes. Its bounds on
+   * sizes hold only at the calls where they do.
+   */
+  private List<Summary.Outcome> validAt(Term.Call call, List<Summary.Outcome> outcomes) {
+    List<Binder> parameters = executor.symbols.program().callable(call.function()).parameters();
+    Writes writes = executor.effects.at(call);
+    return IntStream.range(0, parameters.size())
+            .anyMatch(
+                i ->
+                    parameters.get(i).bindsType()
+                        && writes.mayChangeSize(null, call.arguments().get(i)))
+        ? outcomes.stream().map(Summary.Outcome::withoutSizes).toList()
+        : outcomes;
   }
 
   /** A model describes what the function does by itself, and not what its callbacks may write. */
@@ -116,7 +135,7 @@ record Calls(Executor executor, Flow flow) {
               lambda.map(Term.Lambda::parameters).orElse(type.get().parameters()));
       for (int i = 0; i < states.size(); i++) {
         new Frame(inside.get(i), states.get(i).writes, arguments.get(i), passed)
-            .assumeOneOf(outcomes);
+            .assumeOneOf(validAt(call, outcomes));
         flow.trace()
             .add(
                 flow.trace().applications,

@@ -50,7 +50,10 @@ record Expressions(Executor executor) {
       case Term.Downcast cast -> {
         List<Value> values = evaluate(cast.value(), states, flow);
         flow.mayThrow(states);
-        yield values;
+        Symbol unknown = symbols.fresh(cast.type());
+        yield values.stream()
+            .map(value -> isSideways(value, cast.type()) ? unknown : value)
+            .toList();
       }
       case Term.TypeTest test -> {
         evaluate(test.value(), states, flow);
@@ -63,6 +66,12 @@ record Expressions(Executor executor) {
       case Term.Control control ->
           throw new IllegalArgumentException("a control term is not in tail position");
     };
+  }
+
+  /** A symbol's type tells which writes reach it, and would miss those to an unrelated type. */
+  private boolean isSideways(Value value, Term target) {
+    return value instanceof Symbol symbol
+        && executor.symbols.types().areUnrelatedOpaque(symbol.type(), target);
   }
 
   private List<Value> construct(Term.Construct construct, List<State> states, Flow flow) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,16 @@ public record Summary(List<Outcome> returns, Map<Integer, List<Outcome>> callbac
    * @param constructor that of the result, if it is known
    */
   public record Outcome(@Nullable Name constructor, Map<Probe.Sum, BigInteger> bounds) {
+    Outcome withoutSizes() {
+      Map<Probe.Sum, BigInteger> kept = new LinkedHashMap<>(bounds);
+      kept.keySet()
+          .removeIf(
+              sum ->
+                  Stream.concat(sum.added().stream(), sum.subtracted().stream())
+                      .anyMatch(probe -> Norm.isOrdinal(probe.norm())));
+      return new Outcome(constructor, kept);
+    }
+
     /** One outcome that covers both. */
     public Outcome or(Outcome other) {
       Map<Probe.Sum, BigInteger> common = new LinkedHashMap<>();

@@ -123,6 +123,16 @@ public final class Types {
         && program.type(named.name()) instanceof Declaration.OpaqueType;
   }
 
+  boolean areUnrelatedOpaque(Term one, Term other) {
+    return one instanceof Term.NamedType first
+        && other instanceof Term.NamedType second
+        && isOpaque(one)
+        && isOpaque(other)
+        && !first.name().equals(second.name())
+        && !program.type(first.name()).supertypes().contains(second.name())
+        && !program.type(second.name()).supertypes().contains(first.name());
+  }
+
   public Optional<Term.Pi> asFunction(Term type) {
     if (type instanceof Term.NamedType named
         && program.type(named.name()) instanceof Declaration.OpaqueType opaque

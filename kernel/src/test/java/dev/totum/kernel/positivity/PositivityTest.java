@@ -101,7 +101,7 @@ class PositivityTest {
 
   @Test
   void refusesRecursionThroughAnUnknownOpaqueType() {
-    program.add(new Declaration.OpaqueType(Name.of("Cell"), List.of(a), null, Set.of()));
+    program.add(new Declaration.OpaqueType(Name.of("Cell"), List.of(a), null, Set.of(), false));
     assertThat(holding(type("Cell", TERM)).onlyProblem(PositivityProblem.class).position())
         .isEqualTo(Position.HIDDEN);
   }

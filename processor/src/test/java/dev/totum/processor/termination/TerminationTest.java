@@ -13,7 +13,16 @@ class TerminationTest {
   @TestFactory
   Stream<DynamicTest> refusesOnlyTheNearMisses() {
     return Stream.of(
-            "Sorting", "Children", "Numbers", "Parsing", "Aliases", "Heights", "Rewriting", "Frade")
+            "Sorting",
+            "Children",
+            "Numbers",
+            "Parsing",
+            "Aliases",
+            "Heights",
+            "Rewriting",
+            "Overlaps",
+            "Unseen",
+            "Frade")
         .map(
             name ->
                 dynamicTest(

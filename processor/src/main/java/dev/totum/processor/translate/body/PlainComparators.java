@@ -10,10 +10,13 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import dev.totum.kernel.core.Term;
+import dev.totum.processor.jdk.Observed;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.declare.Overrides;
+import dev.totum.processor.translate.declare.Signature;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
@@ -51,7 +54,26 @@ record PlainComparators(Body body) {
                 "Write it in place, as in Comparator.comparing(Item::name), or sort a list"
                     + " instead.");
           }
+          if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
+            requirePlainKey(tree, comparator);
+          }
         });
+  }
+
+  /** The collection's methods show the calls of its elements' compareTo, but not of a key's. */
+  private void requirePlainKey(Tree function, ExpressionTree comparator) {
+    Optional<Term.Pi> arrow = body.catalog().typeDeclarations().arrow(body.typeOf(function));
+    if (arrow.isPresent()
+        && !ordering(body.typeOf(comparator)).containsAll(ordering(arrow.get().result()))) {
+      throw new Unsupported(
+          function,
+          "a comparator that a collection keeps, on a key that may have its own compareTo",
+          "Compare the numbers and text in the key, or sort a list instead.");
+    }
+  }
+
+  private Set<Signature> ordering(Term type) {
+    return body.catalog().observers().reachedFrom(type, Observed.COMPARE_TO);
   }
 
   private boolean isPlain(Tree tree, Set<Element> parameters) {

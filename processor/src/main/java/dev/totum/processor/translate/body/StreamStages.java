@@ -45,7 +45,7 @@ record StreamStages(Body body, LibraryCall call) {
               .recogniseMapper(call.argument(0))
               .map(mapper -> upstream -> flatMap(upstream, mapper));
       case "distinct" -> Optional.of(this::distinct);
-      case "sorted" -> Optional.of(this::sorted);
+      case "sorted" -> maySkipSorting() ? Optional.empty() : Optional.of(this::sorted);
       case "limit" -> Optional.of(this::limit);
       case "skip" -> Optional.of(this::skip);
       case "takeWhile" -> Optional.of(this::takeWhile);
@@ -91,6 +91,35 @@ record StreamStages(Body body, LibraryCall call) {
           Buffer.create(body, "java.util.HashSet", elementType(body, call.tree()), call.tree());
       filter(upstream, seen::add).run(changing, downstream);
     };
+  }
+
+  /**
+   * The JDK does not gather elements that it knows to be in their natural order. Whether it does
+   * shows in when, and how often, the callbacks before this stage run.
+   */
+  private boolean maySkipSorting() {
+    boolean callsBack = false;
+    Optional<LibraryCall> at =
+        call.arity() == 0 ? LibraryCall.of(body, call.receiver()) : Optional.empty();
+    for (; at.isPresent(); at = LibraryCall.of(body, at.get().receiver())) {
+      LibraryCall stage = at.get();
+      if (Hierarchy.isStatic(stage.method())) {
+        return callsBack && stage.name().startsWith("range");
+      }
+      if (!stage.isOn("java.util.stream.BaseStream")) {
+        return callsBack
+            && stage.name().equals("stream")
+            && !body.types().isSubclass(body.typeOf(stage.receiver()), "java.util.List");
+      }
+      if (stage.name().matches("map.*|flatMap.*")) {
+        return false;
+      }
+      callsBack |= stage.name().matches("filter|peek|takeWhile|dropWhile");
+      if (stage.name().equals("sorted") && callsBack) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Pipe sorted(Pipe upstream) {

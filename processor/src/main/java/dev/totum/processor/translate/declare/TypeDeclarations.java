@@ -63,7 +63,8 @@ public final class TypeDeclarations {
             Origins.ARRAY,
             List.of(component),
             List.of(component.use()),
-            Set.of(types.object().name())));
+            Set.of(types.object().name()),
+            false));
   }
 
   /** Everything mentioned so far, and all that this mentions in turn. */
@@ -157,7 +158,8 @@ public final class TypeDeclarations {
       supertypes.add(types.name(Hierarchy.element(supertype)));
     }
     if (!rules.isData(type)) {
-      return new OpaqueType(name, scope.binders(), holds(type, scope), supertypes);
+      return new OpaqueType(
+          name, scope.binders(), holds(type, scope), supertypes, type.getKind().isInterface());
     }
     List<Alternative> alternatives = new ArrayList<>();
     for (Element element : Overrides.constructors(type)) {
