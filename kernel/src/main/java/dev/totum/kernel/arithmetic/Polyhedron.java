@@ -48,6 +48,11 @@ public final class Polyhedron {
 
   /** A number that the expression exceeds at no integer point, or null if none is found. */
   public @Nullable BigInteger upperBound(Linear expression) {
+    return upperBound(expression, null);
+  }
+
+  /** The same, but it may give up as soon as the bound is known to exceed {@code useful}. */
+  public @Nullable BigInteger upperBound(Linear expression, @Nullable BigInteger useful) {
     Linear expanded = expansion.of(expression);
     List<Linear.Summand> constrained = new ArrayList<>();
     List<Linear.Summand> free = new ArrayList<>();
@@ -58,7 +63,10 @@ public final class Polyhedron {
     if (rest == null || constrained.isEmpty()) {
       return rest;
     }
-    Rational maximum = simplex.maximum(constrained);
+    Rational maximum =
+        simplex.maximum(
+            constrained,
+            useful == null ? null : Rational.of(useful.subtract(rest).add(BigInteger.ONE)));
     return maximum == null ? null : rest.add(maximum.floor());
   }
 
@@ -104,7 +112,7 @@ public final class Polyhedron {
   boolean satisfies(Formula formula) {
     return switch (formula) {
       case Formula.AtMostZero(var expression) -> {
-        BigInteger bound = upperBound(expression);
+        BigInteger bound = upperBound(expression, BigInteger.ZERO);
         yield bound != null && bound.signum() <= 0;
       }
       case Formula.All(var parts) -> parts.stream().allMatch(this::satisfies);

@@ -54,6 +54,9 @@ record Rational(BigInteger numerator, BigInteger denominator) implements Compara
   }
 
   Rational plus(Rational other) {
+    if (signum() == 0 || other.signum() == 0) {
+      return signum() == 0 ? other : this;
+    }
     if (denominator.equals(other.denominator)) {
       return of(numerator.add(other.numerator), denominator);
     }

@@ -176,9 +176,15 @@ final class Simplex {
     }
   }
 
-  /** The greatest value of a sum, or null if it has none. Needs a successful {@link #solve}. */
-  @Nullable Rational maximum(List<Linear.Summand> sum) {
+  /**
+   * The greatest value of a sum; null if it has none, or one that is not below the cap. Needs a
+   * successful {@link #solve}.
+   */
+  @Nullable Rational maximum(List<Linear.Summand> sum, @Nullable Rational cap) {
     while (true) {
+      if (cap != null && valueOf(sum).compareTo(cap) >= 0) {
+        return null;
+      }
       Rational[] gains = inColumns(sum);
       Variable entering = improving(gains, 1);
       if (entering == null) {

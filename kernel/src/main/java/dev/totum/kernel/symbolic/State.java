@@ -96,6 +96,10 @@ public final class State {
     return named;
   }
 
+  public Types types() {
+    return symbols.types();
+  }
+
   public int rounds() {
     return rounds;
   }

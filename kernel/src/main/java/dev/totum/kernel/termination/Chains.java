@@ -4,6 +4,7 @@ import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.symbolic.Executor;
 import dev.totum.kernel.symbolic.Transition;
 import dev.totum.kernel.symbolic.Transition.Site;
+import dev.totum.kernel.symbolic.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,13 +45,24 @@ final class Chains {
     try {
       List<Transition> pairs = extend(fewer(suspect(calls)));
       judge(pairs);
-      if (!suspects.isEmpty() && suspect(pairs).size() <= MOST_TRIPLES) {
+      if (!suspects.isEmpty()
+          && suspect(pairs).size() <= MOST_TRIPLES
+          && calls.stream().anyMatch(Chains::mayCarryContext)) {
         judge(extend(suspect(pairs)));
       }
     } catch (Budget.Exhausted tooCostly) {
       return suspects;
     }
     return suspects;
+  }
+
+  /** Numbers alone seldom gain from a third call, and cost the most. */
+  private static boolean mayCarryContext(Transition call) {
+    return call.arguments().stream()
+            .anyMatch(
+                argument -> argument instanceof Value.Built || argument instanceof Value.Truth)
+        || call.target().parameters().stream()
+            .anyMatch(each -> call.state().types().isData(each.type()));
   }
 
   /** Measures the last call of each chain, and then the one before it. */

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out how a transition changes measures, each of which is cut off below at zero. */
 final class Changes {
+  private static final BigInteger REACH = BigInteger.valueOf(Matrix.REACH);
+
   private Changes() {}
 
   /** One matrix for each case that the facts leave open; none if the path cannot be taken. */
@@ -48,7 +50,7 @@ final class Changes {
           BigInteger floor = atLeastZero(old.end);
           int relative =
               old.clusters.intersects(next.clusters)
-                  ? weight(known.upperBound(next.value.minus(old.value)))
+                  ? weight(known.upperBound(next.value.minus(old.value), REACH))
                   : Matrix.UNRELATED;
           int absolute = weight(next.end == null ? null : next.end.subtract(floor));
           // It is cut off at zero, so it falls by no more than there certainly was.
@@ -69,9 +71,8 @@ final class Changes {
   }
 
   private static int weight(@Nullable BigInteger growth) {
-    BigInteger reach = BigInteger.valueOf(Matrix.REACH);
-    return growth == null || growth.compareTo(reach) > 0
+    return growth == null || growth.compareTo(REACH) > 0
         ? Matrix.UNRELATED
-        : growth.max(reach.negate()).intValue();
+        : growth.max(REACH.negate()).intValue();
   }
 }
