@@ -233,4 +233,28 @@ class Sorting {
     }
     return count;
   }
+
+  static int find(int[] a, int key) { return find(a, key, 0, a.length - 1); }
+
+  private static int find(int[] a, int key, int lo, int hi) {
+    if (lo > hi) return -1;
+    int mid = lo + (hi - lo) / 2;
+    return a[mid] == key ? mid : a[mid] < key ? find(a, key, mid + 1, hi) : find(a, key, lo, mid - 1);
+  }
+
+  static long total(int[] a) { return total(a, 0, a.length - 1); }
+
+  private static long total(int[] a, int lo, int hi) {
+    if (lo >= hi) return lo == hi ? a[lo] : 0;
+    int mid = lo + (hi - lo) / 2;
+    return total(a, lo, mid) + total(a, mid + 1, hi);
+  }
+
+  static int fromConstants(int n) { return halve(8) + halveAny(n) + sink(3); }
+
+  private static int halve(int n) { return n == 0 ? 0 : halve(n >> 1); }
+
+  private static int halveAny(int n) { return n == 0 ? 0 : halveAny(n >> 1); } // termination: halveAny
+
+  private static int sink(int n) { return n == 0 ? 0 : sink((n >> 1) - 2); } // termination: sink
 }

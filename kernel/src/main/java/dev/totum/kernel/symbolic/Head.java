@@ -1,9 +1,11 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.arithmetic.Unknown;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Variable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -44,6 +46,15 @@ public final class Head {
     this.time = start.symbols.tick();
     start.bind(binders, parameters);
     start.symbols.markHead(start.writes.length() == 0 ? 0 : start.writes.last().time, time);
+  }
+
+  /** Learns that some parameters are not negative at any visit. */
+  public void assumeNatural(Set<Variable> variables) {
+    for (int i = 0; i < binders.size(); i++) {
+      if (variables.contains(binders.get(i).variable())) {
+        start.assume(Formula.atMost(Linear.ZERO, start.quantity(parameters.get(i), Norm.VALUE)));
+      }
+    }
   }
 
   public Name name() {

@@ -6,6 +6,7 @@ import dev.totum.kernel.core.Label;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.problem.TerminationProblem;
 import dev.totum.kernel.symbolic.Executor;
@@ -47,6 +48,7 @@ final class Analysis {
   Analysis(
       List<Declaration.Function> group,
       Set<Term.Call> guarded,
+      Set<Variable> naturals,
       Executor executor,
       boolean invariants,
       Budget matrices) {
@@ -57,6 +59,7 @@ final class Analysis {
     this.matrices = matrices;
     for (Declaration.Function function : group) {
       Head head = executor.head(function);
+      head.assumeNatural(naturals);
       functions.put(function.name(), function);
       heads.put(function.name(), head);
       if (!function.measure().isEmpty()) {

@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class GroupCheck {
   private final List<Declaration.Function> group;
   private final Set<Term.Call> guarded;
+  private final Set<Variable> naturals;
   private final Summaries summaries;
   private final Limits limits;
   private final Map<List<Object>, Optional<Analysis>> analyses = new HashMap<>();
@@ -54,8 +56,10 @@ final class GroupCheck {
   GroupCheck(
       List<Declaration.Function> group,
       Set<Term.Call> guarded,
+      Set<Variable> naturals,
       Summaries summaries,
       Limits limits) {
+    this.naturals = naturals;
     this.group = group;
     this.guarded = guarded;
     this.summaries = summaries;
@@ -202,6 +206,7 @@ final class GroupCheck {
     return new Analysis(
         group,
         guarded,
+        naturals,
         summaries.executor(
             group, precision.summaries() ? undeciding() : Set.of(), precision, wraps, limit),
         precision.invariants(),

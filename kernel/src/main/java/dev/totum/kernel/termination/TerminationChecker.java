@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limit;
@@ -15,6 +16,7 @@ import dev.totum.kernel.summary.Summaries;
 import dev.totum.kernel.symbolic.Executor;
 import dev.totum.kernel.symbolic.Types;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -58,7 +60,7 @@ public final class TerminationChecker {
     List<Problem> problems = checkSizes(group);
     Subterms.Settled settled = Subterms.settle(group, guarded, effects, limits);
     if (!settled.recursion() || !settled.loops()) {
-      problems.addAll(new GroupCheck(group, guarded, summaries, limits).problems(settled));
+      problems.addAll(groupCheck(group, guarded).problems(settled));
     }
     return problems;
   }
@@ -77,9 +79,26 @@ public final class TerminationChecker {
     return descriptions.stream().map(Supplier::get).toList();
   }
 
+  /** Assumes of the parameters as much as the calls within the group are shown to keep. */
+  private GroupCheck groupCheck(List<Declaration.Function> group, Set<Term.Call> guarded) {
+    Set<Variable> naturals =
+        new HashSet<>(
+            guarded.isEmpty() ? Starts.candidates(group, summaries.types().program()) : Set.of());
+    while (true) {
+      GroupCheck check = new GroupCheck(group, guarded, Set.copyOf(naturals), summaries, limits);
+      if (naturals.isEmpty()
+          || !naturals.removeAll(
+              check
+                  .tryAt(Precision.INVARIANTS, true, analysis -> Starts.broken(analysis.calls()))
+                  .orElse(Set.copyOf(naturals)))) {
+        return check;
+      }
+    }
+  }
+
   private Descents describe(List<Declaration.Function> group, Set<Term.Call> guarded) {
     try {
-      GroupCheck check = new GroupCheck(group, guarded, summaries, limits);
+      GroupCheck check = groupCheck(group, guarded);
       check.problems(new Subterms.Settled(false, false));
       return new Description(group, check, summaries).descents();
     } catch (Budget.Exhausted | StackOverflowError tooCostly) {

@@ -61,7 +61,10 @@ public record SyntaxFunctions(Catalog catalog) {
           new Facts(List.of(equal(value(result), length(given.getFirst()))), Map.of(), false);
       case ARRAY_READ ->
           new Facts(
-              List.of(inBounds(given), atMost(size(result), size(given.getFirst()))),
+              List.of(
+                  inBounds(given),
+                  atMost(length(given.getFirst()), number(Integer.MAX_VALUE)),
+                  atMost(size(result), size(given.getFirst()))),
               Map.of(),
               false);
       case ARRAY_WRITE ->
