@@ -149,6 +149,10 @@ public sealed interface Declaration {
       return traits.contains(Trait.INTERNAL);
     }
 
+    public boolean late() {
+      return traits.contains(Trait.LATE);
+    }
+
     public boolean partial() {
       return traits.contains(Trait.PARTIAL);
     }
@@ -170,6 +174,8 @@ public sealed interface Declaration {
     INTERNAL,
     /** See {@link Callable#constant}. */
     CONSTANT,
+    /** A constant that the host may read before it has been set, even if it is a reference. */
+    LATE,
     /** It need not end, and total code may not call it. */
     PARTIAL
   }

@@ -28,16 +28,27 @@ import java.util.function.Consumer;
 public final class Behaviours {
   private final Program program;
   private final StaticTypes types;
+  private final Reliance reliance;
   private final Map<Name, Behaviour> whole = new HashMap<>();
   private final Map<Name, HostFunction> hosts = new HashMap<>();
 
   public Behaviours(Program program) {
     this.program = program;
     this.types = new StaticTypes(program);
+    this.reliance = new Reliance(program, types);
   }
 
   public StaticTypes types() {
     return types;
+  }
+
+  Reliance reliance() {
+    return reliance;
+  }
+
+  /** Whether it is a constant that need not have the value that its body says. */
+  static boolean mayBeUnset(Declaration.Function function) {
+    return function.constant() && (function.result() instanceof Term.ScalarType || function.late());
   }
 
   HostFunction host(Declaration.External external) {
@@ -86,11 +97,12 @@ public final class Behaviours {
     Behaviour[] found = {PLAIN};
     for (Declaration.Function function : reach(name)) {
       types.declare(function);
-      boolean unsteady = function.constant() && function.result() instanceof Term.ScalarType;
       found[0] =
           found[0]
               .and(function.partial() ? Behaviour.of(DIVERGES) : PLAIN)
-              .and(unsteady ? Behaviour.of(READS) : PLAIN);
+              .and(mayBeUnset(function) ? Behaviour.of(READS) : PLAIN)
+              // A null does not fit a refinement, and so can reach what that excludes.
+              .and(reliance.onRefinements(function) ? Behaviour.of(THROWS) : PLAIN);
       forEachLive(function.body(), term -> found[0] = found[0].and(own(term)));
     }
     whole.put(name, found[0]);

@@ -62,10 +62,17 @@ public final class Definitions {
         || contract.requires().stream().anyMatch(Contract.Clause::isIndex)
         || function.claims().stream()
             .anyMatch(c -> !(c instanceof Contract || c instanceof SizeClaim))
-        || contract.requires().stream().anyMatch(this::isUnsteady)) {
+        || needsUnsteady(function)
+        || logic.behaviours().reliance().onComponents(function)) {
       return Optional.empty();
     }
     return Optional.of(all(contract.requires(), on(function, arguments)));
+  }
+
+  /** Whether it requires something that can hold at one call and fail at the next. */
+  public boolean needsUnsteady(Declaration.Function function) {
+    logic.types().declare(function);
+    return Contract.of(function).requires().stream().anyMatch(this::isUnsteady);
   }
 
   /** The length of a container means something only at a place in a body. */
@@ -124,10 +131,9 @@ public final class Definitions {
   }
 
   private boolean unfolds(Declaration.Function function) {
-    // The host may read a constant before it is set.
     return !logic.behaviours().of(function.name()).has(Trait.OPAQUE)
         && !(logic.isStrict() && Proofs.isAbridged(function, logic.program()))
-        && !(function.constant() && function.result() instanceof Term.ScalarType)
+        && !Behaviours.mayBeUnset(function)
         && !Terms.any(
             function.body(),
             term -> isBeyond(term) || (term instanceof Term.Lambda lambda && !isTame(lambda)));

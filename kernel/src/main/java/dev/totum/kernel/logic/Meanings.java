@@ -93,6 +93,27 @@ public final class Meanings {
     };
   }
 
+  /**
+   * The value of an index, which need not return. A failed cast or generic call would then stand
+   * for a value of another type, of which a contract could promise anything, so a new unknown takes
+   * its place. The strict logic takes no promises.
+   */
+  public Node index(Term term) {
+    return !logic.isStrict() && Terms.any(term, this::mayChangeType)
+        ? nodes.choice(
+            defined(Outcome.RETURNS, term),
+            value(term),
+            nodes.unknown("", logic.types().scalarOf(term)))
+        : value(term);
+  }
+
+  private boolean mayChangeType(Term term) {
+    return term instanceof Term.Downcast
+        || (term instanceof Term.Call call
+            && logic.program().callable(call.function()).parameters().stream()
+                .anyMatch(Binder::bindsType));
+  }
+
   public List<Node> values(List<Term> terms) {
     return terms.stream().map(this::value).toList();
   }

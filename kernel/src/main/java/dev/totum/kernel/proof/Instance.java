@@ -64,7 +64,7 @@ final class Instance {
   }
 
   List<Node> indices(Proposition.At at) {
-    return meanings.values(at.indices());
+    return at.indices().stream().map(meanings::index).toList();
   }
 
   static List<Proposition.At> indexed(List<Contract.Clause> clauses) {

@@ -24,12 +24,14 @@ final class Steps {
   private final Logic logic;
   private final Nodes nodes;
   private final Meanings meanings;
+  private final boolean needsUnsteady;
 
   Steps(Walk walk) {
     this.walk = walk;
     this.logic = walk.logic;
     this.nodes = logic.nodes();
     this.meanings = walk.meanings;
+    this.needsUnsteady = logic.definitions().needsUnsteady(walk.function);
   }
 
   /** Gives its value, which is called {@code name} if nothing is known of it. */
@@ -44,16 +46,17 @@ final class Steps {
         yield meanings.value(nothing);
       }
       case Term.Convert convert -> run(convert.value(), name, path);
-      case Term.Implied implied -> run(implied.call(), name, path);
+      case Term.Implied implied -> step(implied.call(), name, path, false);
       case Term.Lambda lambda -> {
         walk.lambda(lambda, path.fork());
         yield isFixed(path) ? meanings.compute(lambda) : nodes.unknown(name, null);
       }
-      default -> step(term, name, path);
+      default -> step(term, name, path, true);
     };
   }
 
-  private Node step(Term term, String name, Path path) {
+  /** The host may leave out a call that it makes by itself, so that one ensures nothing. */
+  private Node step(Term term, String name, Path path, boolean written) {
     Terms.children(term).forEach(part -> operand(part, path));
     Behaviour behaviour = logic.behaviours().ofStep(term);
     boolean linked = behaviour.isRepeatable() || (isFixed(path) && !behaviour.has(Trait.OPAQUE));
@@ -90,9 +93,9 @@ final class Steps {
                   ? meanings.defined(Head.Outcome.RETURNS, term)
                   : nodes.unknown("", Scalar.BOOLEAN));
     } else {
-      erase(term, behaviour, span, subject, path);
+      erase(term, behaviour, linked, span, subject, path);
     }
-    if (contract != null) {
+    if (contract != null && written) {
       uses.ensure(contract);
     }
     if (term instanceof Term.Operate operate && mayOpen(path)) {
@@ -115,12 +118,14 @@ final class Steps {
   }
 
   /** A proof does not run, so it teaches nothing by not throwing: that has to be shown. */
-  private void erase(Term term, Behaviour behaviour, Span span, Name subject, Path path) {
+  private void erase(
+      Term term, Behaviour behaviour, boolean linked, Span span, Name subject, Path path) {
     if (behaviour.has(Trait.OPAQUE)) {
       refuse(span, Reason.PROOF_HAS_EFFECT, subject, path);
       return;
     }
-    Node returns = meanings.defined(Head.Outcome.RETURNS, term);
+    Node returns =
+        linked ? meanings.defined(Head.Outcome.RETURNS, term) : nodes.unknown("", Scalar.BOOLEAN);
     if (behaviour.has(Trait.THROWS) && !walk.goals.holds(path, returns)) {
       refuse(span, Reason.PROOF_THROWS, subject, path);
     } else {
@@ -153,9 +158,12 @@ final class Steps {
     }
   }
 
-  /** Whether function values and containers count as never changing. */
+  /**
+   * Whether function values and containers count as never changing. They do not where something is
+   * required of a container's length: two calls could then fix it at two lengths.
+   */
   private boolean isFixed(Path path) {
-    return path.isErased() && !logic.isStrict();
+    return path.isErased() && !logic.isStrict() && !needsUnsteady;
   }
 
   private boolean mayOpen(Path path) {

@@ -194,7 +194,8 @@ record Calls(Executor executor, Flow flow) {
   List<Value> build(Term.Lambda lambda, List<State> states) {
     List<State> inside = states.stream().map(State::fork).toList();
     write(executor.effects.before(lambda), inside);
-    enter(lambda, executor.symbols.fresh(lambda.parameters()), inside);
+    executor.readings.later(
+        () -> enter(lambda, executor.symbols.fresh(lambda.parameters()), inside));
     return allocate(new Term.Pi(lambda.parameters(), lambda.result()), states);
   }
 

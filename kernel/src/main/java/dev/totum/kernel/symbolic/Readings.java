@@ -31,14 +31,33 @@ final class Readings {
   private final Map<List<Object>, Symbol> results = new HashMap<>();
   private final Map<Name, Boolean> repeatable = new HashMap<>();
 
+  /** The functions that read a constant which may be set later, and what they give until then. */
+  private final Set<Name> readingLate = new HashSet<>();
+
+  private Map<List<Object>, Symbol> lateResults = new HashMap<>();
+
   Readings(Symbols symbols) {
     this.symbols = symbols;
+  }
+
+  /** A lambda may be built before a constant is set and run afterwards, so it reads that anew. */
+  void later(Runnable execution) {
+    Map<List<Object>, Symbol> outside = lateResults;
+    lateResults = new HashMap<>();
+    try {
+      execution.run();
+    } finally {
+      lateResults = outside;
+    }
   }
 
   Optional<Symbol> result(
       Declaration.Callable callee, List<Value> arguments, Term type, State state) {
     if (callee.constant()) {
-      return Optional.of(symbols.constant(callee));
+      boolean late = callee instanceof Declaration.Function function && function.late();
+      return Optional.of(
+          (late ? lateResults : results)
+              .computeIfAbsent(List.of(callee.name()), absent -> symbols.constant(callee)));
     }
     // A container in the result has to be as young as the variable that effects know it by.
     if (!isRepeatable(callee)
@@ -64,7 +83,8 @@ final class Readings {
       }
     }
     int youngest = time;
-    return Optional.of(results.computeIfAbsent(key, absent -> symbols.derived(type, youngest)));
+    Map<List<Object>, Symbol> known = readingLate.contains(callee.name()) ? lateResults : results;
+    return Optional.of(known.computeIfAbsent(key, absent -> symbols.derived(type, youngest)));
   }
 
   /** The latest time on which a number depends. */
@@ -140,6 +160,9 @@ final class Readings {
                                         !(type instanceof Term.ScalarType)
                                             && !(onScalars && Terms.children(type).isEmpty()));
                     case Declaration.Function callee -> {
+                      if (callee.late()) {
+                        readingLate.add(function.name());
+                      }
                       if (!callee.constant() && seen.add(callee.name())) {
                         pending.add(callee);
                       }

@@ -28,7 +28,6 @@ public final class Symbols {
   private final boolean wraps;
   private final List<Meaning> meanings = new ArrayList<>();
   private final Map<Meaning, Unknown> unknowns = new HashMap<>();
-  private final Map<Name, Symbol> constants = new HashMap<>();
   private final IdentityHashMap<Term, Integer> places = new IdentityHashMap<>();
   private final NavigableMap<Integer, Integer> heads = new TreeMap<>();
   private int clock;
@@ -123,10 +122,9 @@ public final class Symbols {
     return places.computeIfAbsent(term, key -> places.size());
   }
 
-  /** The value of a constant, which is older than all else. */
+  /** A new symbol for the value of a constant, which is older than all else. */
   Symbol constant(Declaration.Callable constant) {
-    return constants.computeIfAbsent(
-        constant.name(), name -> new Symbol(tick(), 0, constant.result(), null));
+    return new Symbol(tick(), 0, constant.result(), null);
   }
 
   List<Symbol> fields(Symbol owner, Name constructor) {

@@ -23,6 +23,7 @@ import dev.totum.processor.translate.contract.Contracts;
 import dev.totum.processor.translate.contract.Placement;
 import dev.totum.processor.translate.declare.Catalog;
 import dev.totum.processor.translate.declare.Definition;
+import dev.totum.processor.translate.declare.LateConstants;
 import dev.totum.processor.translate.declare.Signature;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -171,6 +172,9 @@ public final class Translator {
       }
       if (element.getKind() == ElementKind.FIELD) {
         traits.add(Declaration.Trait.CONSTANT);
+        if (new LateConstants(program).includes(element)) {
+          traits.add(Declaration.Trait.LATE);
+        }
       }
       if (Mark.PARTIAL.isOn(element)) {
         traits.add(Declaration.Trait.PARTIAL);

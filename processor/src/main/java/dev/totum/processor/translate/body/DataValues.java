@@ -1,6 +1,7 @@
 package dev.totum.processor.translate.body;
 
 import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Term;
@@ -116,7 +117,10 @@ record DataValues(Body body) {
     for (DeclaredType supertype : Hierarchy.supertypes(type.asType(), program.types())) {
       TypeElement role = Hierarchy.element(supertype);
       Optional<ExecutableElement> method = body.catalog().typeDeclarations().functionalMethod(role);
-      if (method.isPresent() && !isAccessor(method.get(), type)) {
+      // Through an accessor that passes for a function, total code could unfold a partial type.
+      if (method.isPresent()
+          && (!isAccessor(method.get(), type)
+              || body.catalog().rules().recursion(type) == Declaration.Recursion.UNRESTRICTED)) {
         throw new Unsupported(
             tree,
             type.getSimpleName() + ", which is also a function of type " + role.getSimpleName(),
