@@ -51,6 +51,10 @@ class Overlaps {
     lefts[0] = both; // effect: Both
   }
 
+  static void behindMarker(List<RandomAccess> list) {
+    list.add((RandomAccess) List.of(list)); // effect: RandomAccess
+  }
+
   static void keysAndValues(Set<String> keys, Collection<Integer> values) {
     int n = values.size();
     keys.clear();

@@ -25,6 +25,38 @@ class Unseen {
     return new TreeSet<>(Comparator.comparing(entry -> entry.getKey()));
   }
 
+  interface Ordered<T> extends Comparable<T> { int compareTo(T other); }
+
+  static int comparesItself() {
+    Ordered<Object> f = o -> new TreeSet<Object>().add(o) ? 0 : 1; // unsupported: the JDK can call
+    return f.compareTo(f);
+  }
+
+  record Marked() {
+    public String toString() {
+      RandomAccess list = (RandomAccess) List.of(this);
+      return list.toString(); // termination: toString
+    }
+  }
+
+  static String marked() { return new Marked().toString(); }
+
+  enum Early {
+    ONLY;
+    Early() { await(); }
+  }
+
+  static void await() {
+    Early only = Early.ONLY;
+    while (only == null) {} // termination: await
+  }
+
+  enum Step {
+    FIRST(List.of(1)), LAST(List.of());
+    Step(List<Integer> ignored) {}
+    @Fun int steps() { return this == FIRST ? LAST.steps() + 1 : 0; }
+  }
+
   static void sortedRange(int n) {
     IntStream.range(0, 1).filter(x -> 1 / n > 0).sorted().limit(0).sum();
     while (n == 0) {} // termination: sortedRange

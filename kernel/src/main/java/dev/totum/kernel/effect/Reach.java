@@ -30,6 +30,10 @@ final class Reach {
   /** Nested data types have endlessly many instances, so what lies deeper is not told apart. */
   private static final int DEPTH = 5;
 
+  /** Any container can be cast to these, though its interface does not extend them. */
+  private static final Set<String> MARKERS =
+      Set.of("java.io.Serializable", "java.lang.Cloneable", "java.util.RandomAccess");
+
   private final Program program;
   private final Containers containers;
   private final Map<Name, List<TypeDeclaration>> subtypes = new HashMap<>();
@@ -148,6 +152,9 @@ final class Reach {
 
   /** The subtypes that add to what an opaque type holds. A container's add nothing but records. */
   private List<Term> below(Term.NamedType type) {
+    if (MARKERS.contains(type.name().id())) {
+      return List.of(Containers.ANY);
+    }
     List<Term> below = new ArrayList<>();
     for (TypeDeclaration subtype : subtypes.getOrDefault(type.name(), List.of())) {
       Term instance =

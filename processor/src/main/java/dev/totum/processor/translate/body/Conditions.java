@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree.Kind;
 import com.sun.source.tree.UnaryTree;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
+import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
@@ -142,6 +143,7 @@ record Conditions(Body body) {
     return compares
             && right != null
             && right.getKind() == ElementKind.ENUM_CONSTANT
+            && !body.catalog().classInitialisers().mayReadEarly(Hierarchy.owner(right))
             && body.variables().isPlainName(binary.getRightOperand())
             && body.catalog()
                 .typeDeclarations()

@@ -159,6 +159,15 @@ record Lambdas(Body body) {
           "a function of type " + face.getSimpleName() + ", which brings unchecked code with it",
           "Use a functional interface that overrides no method, such as Function.");
     }
+    if (body.types().isSubclass(face, "java.lang.Comparable")
+        || body.types().isSubclass(face, "java.util.Formattable")) {
+      throw new Unsupported(
+          tree,
+          "a function of type "
+              + face.getSimpleName()
+              + ", which the JDK can call on finding it in an Object",
+          "Use a Comparator or a Function.");
+    }
     return body.catalog()
         .typeDeclarations()
         .functionalMethod(face)

@@ -159,12 +159,26 @@ record Variables(Body body) {
       return constant(field.getConstantValue(), body.translate(field.asType()));
     }
     if (field.getKind() == ElementKind.ENUM_CONSTANT) {
-      return new DataValues(body).constant(field, tree);
+      return enumConstant(field, tree);
     }
     requireFinal(field, tree);
     return body.library()
         .invoke(field, List.of(), null, tree)
         .orElseGet(() -> initialised(field, tree));
+  }
+
+  private Atom enumConstant(VariableElement field, Tree tree) {
+    Atom built = new DataValues(body).constant(field, tree);
+    TypeElement owner = Hierarchy.owner(field);
+    // A constant that is read too early is null, and so nothing is known of it.
+    return body.catalog().classInitialisers().mayReadEarly(owner)
+        ? body.calls()
+            .call(
+                body.catalog().assumed(field, owner, made -> Model.readsOnly(false)),
+                List.of(),
+                null,
+                tree)
+        : built;
   }
 
   /** A constant is a function with no parameters, so that a cycle through it is seen. */

@@ -2,23 +2,33 @@ package dev.totum.processor.translate.declare;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreeScanner;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.TypedProgram;
+import dev.totum.processor.read.TypedUnit;
 import dev.totum.processor.read.Written;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first use of a class runs all its static initialisers, so checked code that uses another
@@ -28,6 +38,7 @@ import javax.lang.model.util.ElementFilter;
 public final class ClassInitialisers {
   private final Catalog catalog;
   private final Set<TypeElement> seen = new HashSet<>();
+  private final Map<TypeElement, Boolean> early = new HashMap<>();
   private final List<Refusal> refusals = new ArrayList<>();
 
   ClassInitialisers(Catalog catalog) {
@@ -53,12 +64,79 @@ public final class ClassInitialisers {
     }
   }
 
+  /** Whether making the constants of an enum can run code that reads one before it is set. */
+  public boolean mayReadEarly(TypeElement enumeration) {
+    return early.computeIfAbsent(
+        enumeration,
+        type ->
+            catalog
+                .program()
+                .type(type)
+                .filter(written -> new Construction(written.unit(), type).leaves(written.tree()))
+                .isPresent());
+  }
+
   public List<Refusal> refusals() {
     return refusals;
   }
 
   private static boolean hasInstanceBody(ExecutableElement method) {
     return !Hierarchy.isStatic(method) && !method.getModifiers().contains(Modifier.ABSTRACT);
+  }
+
+  /** Looks through what runs while the constants of an enum are made, lambdas included. */
+  private final class Construction extends TreeScanner<@Nullable Void, @Nullable Void> {
+    private final TypedUnit unit;
+    private final TypeElement enumeration;
+    private boolean leaves;
+
+    Construction(TypedUnit unit, TypeElement enumeration) {
+      this.unit = unit;
+      this.enumeration = enumeration;
+    }
+
+    /** Whether it uses a method or a static field of the user's. */
+    boolean leaves(ClassTree tree) {
+      scan(tree.getMembers(), null);
+      return leaves;
+    }
+
+    @Override
+    public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+      Element element = tree == null || tree instanceof ModifiersTree ? null : unit.element(tree);
+      if (element != null
+          && (tree instanceof MethodTree
+              || tree instanceof ClassTree
+              || tree instanceof VariableTree)) {
+        return runsLater(element) ? null : super.scan(tree, null);
+      }
+      leaves |= element != null && isOtherCode(element);
+      return tree instanceof ModifiersTree ? null : super.scan(tree, null);
+    }
+
+    private boolean runsLater(Element member) {
+      return member.getKind() == ElementKind.METHOD
+          || (member.getKind() == ElementKind.FIELD && Hierarchy.isStatic(member))
+          || (member instanceof TypeElement type && type.getNestingKind() == NestingKind.MEMBER);
+    }
+
+    private boolean isOtherCode(Element used) {
+      boolean runs =
+          switch (used) {
+            case VariableElement field ->
+                Hierarchy.isStatic(field)
+                    && field.getConstantValue() == null
+                    && !field.getSimpleName().contentEquals("class");
+            case ExecutableElement method ->
+                method.getKind() != ElementKind.CONSTRUCTOR
+                    || !catalog
+                        .program()
+                        .types()
+                        .isSubtype(Hierarchy.owner(method).asType(), enumeration.asType());
+            default -> false;
+          };
+      return runs && !Hierarchy.isPlatform(used, catalog.program().elements());
+    }
   }
 
   private void require(TypeElement type, Written<ClassTree> written) {

@@ -44,6 +44,7 @@ public final class Observers {
           "java.lang.Comparable",
           "java.lang.Cloneable",
           "java.lang.constant.Constable",
+          "java.util.RandomAccess",
           "java.io.Serializable");
 
   private final Catalog catalog;
