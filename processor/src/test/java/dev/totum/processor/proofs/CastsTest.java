@@ -1,6 +1,7 @@
 package dev.totum.processor.proofs;
 
 import dev.totum.processor.testing.Programs;
+import dev.totum.processor.testing.Refusals;
 import org.junit.jupiter.api.Test;
 
 /** The examples in section 3 of Stump, Sjoberg and Weirich, and each rule of their figure 6. */
@@ -46,10 +47,35 @@ class CastsTest {
             public static void main(String[] args) {
               assert HolderEval.outside(nat(2), nat(3)).equals(nat(5)) && HolderEval.converted(nat(2), nat(3)).equals(nat(5));
               assert HolderEval.passes(nat(2)).equals(nat(4)) && HolderEval.chained(nat(2)).equals(nat(6));
-              assert HolderEval.nested(nat(2)).equals(nat(7));
+              assert HolderEval.add(nat(2), nat(3)).equals(nat(5)) && HolderEval.nested(nat(2)).equals(nat(7));
               assert HolderEval.later(nat(1)).apply(nat(1)).equals(nat(2));
             }
             """));
+  }
+
+  @Test
+  void handsItsOwnRecursionToAHelperWithAProof() {
+    String helper =
+        """
+        @Fun static Nat helper(Nat x, UnaryOperator<Nat> f, @That("terminates(f.apply(x))") Proof ends) { return Proof.cast(f.apply(x), ends); }
+        """;
+    Programs.run(
+        Prelude.with(
+            helper
+                + """
+                @Fun static Nat zero(Nat x) { return x instanceof Succ(var p) ? helper(p, Holder::zero, Proof.by()) : x; }
+                public static void main(String[] args) {
+                  assert zero(nat(3)).equals(nat(0)) && HolderEval.zero(nat(3)).equals(nat(0));
+                }
+                """));
+    Refusals.assertRefused(
+        Prelude.with(
+            helper
+                + """
+                @Fun static Nat same(Nat x) { return x instanceof Succ ? helper(x, Holder::same, Proof.by()) : x; } // termination: same
+                @Partial static Nat spin(Nat x) { return spin(x); }
+                @Fun static Nat general(Nat x) { return helper(x, Holder::spin, Proof.by()); } // effect: spin is @Partial
+                """));
   }
 
   @Test
