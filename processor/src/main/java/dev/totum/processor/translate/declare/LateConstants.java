@@ -29,8 +29,8 @@ import javax.lang.model.element.VariableElement;
 public record LateConstants(TypedProgram program) {
   public boolean includes(Element constant) {
     TypeElement owner = Hierarchy.owner(constant);
-    if (!(program.type(owner).orElse(null) instanceof Written<ClassTree> written)
-        || !isQuiet(owner, owner, false)) {
+    Written<ClassTree> written = program.type(owner).orElse(null);
+    if (written == null || !isQuiet(owner, owner, false)) {
       return true;
     }
     for (Tree member : written.tree().getMembers()) {
@@ -41,8 +41,8 @@ public record LateConstants(TypedProgram program) {
           && written.unit().element(variable) instanceof VariableElement field
           && Hierarchy.isStatic(field)
           && field.getConstantValue() == null
-          && variable.getInitializer() instanceof ExpressionTree initialiser) {
-        if (!isInert(initialiser, written.unit(), owner)) {
+          && variable.getInitializer() != null) {
+        if (!isInert(variable.getInitializer(), written.unit(), owner)) {
           return true;
         }
         if (field.equals(constant)) {
@@ -85,12 +85,18 @@ public record LateConstants(TypedProgram program) {
         .filter(each -> !Hierarchy.isPlatform(each, program.elements()))
         .allMatch(
             each ->
-                program.type(each).orElse(null) instanceof Written<ClassTree> written
-                    && written.tree().getMembers().stream()
-                        .noneMatch(
-                            member ->
-                                (builds && isConstructor(member, written.unit()))
-                                    || (!each.equals(begun) && runs(member, written.unit()))));
+                program
+                    .type(each)
+                    .filter(written -> isQuiet(written, !each.equals(begun), builds))
+                    .isPresent());
+  }
+
+  private static boolean isQuiet(Written<ClassTree> type, boolean initialises, boolean builds) {
+    return type.tree().getMembers().stream()
+        .noneMatch(
+            member ->
+                (builds && isConstructor(member, type.unit()))
+                    || (initialises && runs(member, type.unit())));
   }
 
   private static boolean isConstructor(Tree member, TypedUnit unit) {
