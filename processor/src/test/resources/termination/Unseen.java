@@ -51,6 +51,19 @@ class Unseen {
     while (only == null) {} // termination: await
   }
 
+  sealed interface Before {
+    int FIRST = awaitBelow();
+    default int first() { return FIRST; }
+  }
+
+  enum Below implements Before { ONLY }
+
+  static int awaitBelow() {
+    Below only = Below.ONLY;
+    while (only == null) {} // termination: awaitBelow
+    return 0;
+  }
+
   enum Step {
     FIRST(List.of(1)), LAST(List.of());
     Step(List<Integer> ignored) {}

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -55,10 +56,7 @@ public final class ClassInitialisers {
     program.type(type).ifPresent(written -> require(type, written));
     for (DeclaredType supertype : Hierarchy.supertypes(type.asType(), program.types())) {
       TypeElement above = Hierarchy.element(supertype);
-      if (!type.getKind().isInterface()
-          && (above.getKind().isClass()
-              || ElementFilter.methodsIn(above.getEnclosedElements()).stream()
-                  .anyMatch(ClassInitialisers::hasInstanceBody))) {
+      if (!type.getKind().isInterface() && isInitialisedWithSubclasses(above)) {
         use(above, user);
       }
     }
@@ -69,15 +67,24 @@ public final class ClassInitialisers {
     return early.computeIfAbsent(
         enumeration,
         type ->
-            catalog
-                .program()
-                .type(type)
-                .filter(written -> new Construction(written.unit(), type).leaves(written.tree()))
-                .isPresent());
+            Stream.concat(
+                    Stream.of(type),
+                    Hierarchy.supertypes(type.asType(), catalog.program().types()).stream()
+                        .map(Hierarchy::element)
+                        .filter(ClassInitialisers::isInitialisedWithSubclasses))
+                .flatMap(each -> catalog.program().type(each).stream())
+                .anyMatch(
+                    written -> new Construction(written.unit(), type).leaves(written.tree())));
   }
 
   public List<Refusal> refusals() {
     return refusals;
+  }
+
+  private static boolean isInitialisedWithSubclasses(TypeElement type) {
+    return type.getKind().isClass()
+        || ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+            .anyMatch(ClassInitialisers::hasInstanceBody);
   }
 
   private static boolean hasInstanceBody(ExecutableElement method) {
@@ -116,7 +123,9 @@ public final class ClassInitialisers {
 
     private boolean runsLater(Element member) {
       return member.getKind() == ElementKind.METHOD
-          || (member.getKind() == ElementKind.FIELD && Hierarchy.isStatic(member))
+          || (member.getKind() == ElementKind.FIELD
+              && Hierarchy.isStatic(member)
+              && Hierarchy.owner(member).equals(enumeration))
           || (member instanceof TypeElement type && type.getNestingKind() == NestingKind.MEMBER);
     }
 
