@@ -16,6 +16,7 @@ import dev.totum.processor.read.Syntax;
 import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.read.TypedUnit;
 import dev.totum.processor.read.Written;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -80,8 +81,9 @@ public record LateConstants(TypedProgram program) {
    * code of the user's. The initialisation of {@code begun} does not start again.
    */
   private boolean isQuiet(TypeElement type, TypeElement begun, boolean builds) {
-    return Hierarchy.supertypes(type.asType(), program.types()).stream()
-        .map(Hierarchy::element)
+    return Stream.concat(
+            Stream.of(type),
+            Hierarchy.supertypes(type.asType(), program.types()).stream().map(Hierarchy::element))
         .filter(each -> !Hierarchy.isPlatform(each, program.elements()))
         .allMatch(
             each ->
