@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Declarations, looked up by name. Nothing here has been checked. */
 public final class Program {
@@ -87,5 +88,18 @@ public final class Program {
       throw new IllegalArgumentException(name.id() + " is not declared");
     }
     return found;
+  }
+
+  /** The arrow that a type is or stands for, if any. */
+  public Optional<Term.Pi> arrow(Term type) {
+    if (type instanceof Term.NamedType named
+        && type(named.name()) instanceof Declaration.OpaqueType opaque
+        && opaque.holds() != null
+        && opaque.holds().size() == 1
+        && opaque.holds().getFirst() instanceof Term.Pi held) {
+      return Optional.of(
+          (Term.Pi) TypeSubstitution.of(opaque.parameters(), named.arguments()).apply(held));
+    }
+    return type instanceof Term.Pi pi ? Optional.of(pi) : Optional.empty();
   }
 }

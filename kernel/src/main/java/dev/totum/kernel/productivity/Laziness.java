@@ -1,11 +1,9 @@
 package dev.totum.kernel.productivity;
 
 import dev.totum.kernel.core.Binder;
-import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.effect.Effects;
 import java.util.Optional;
 
@@ -27,18 +25,6 @@ record Laziness(Program program, Effects effects) {
                 });
   }
 
-  /** The arrow that a type is or stands for, if any. */
-  Optional<Term.Pi> arrow(Term type) {
-    if (type instanceof Term.NamedType named
-        && program.type(named.name()) instanceof Declaration.OpaqueType opaque
-        && opaque.holds() != null
-        && opaque.holds().size() == 1
-        && opaque.holds().getFirst() instanceof Term.Pi pi) {
-      return arrow(TypeSubstitution.of(opaque.parameters(), named.arguments()).apply(pi));
-    }
-    return type instanceof Term.Pi pi ? Optional.of(pi) : Optional.empty();
-  }
-
   boolean isArrow(Term type) {
     return arrow(type).isPresent();
   }
@@ -51,5 +37,9 @@ record Laziness(Program program, Effects effects) {
   /** The depth that matters of a value of this type, where {@code floor} stands for depth 0. */
   int needed(Term type, int depth, int floor, Demands context) {
     return depth <= floor || mayBePartial(type, context) ? depth : floor;
+  }
+
+  Optional<Term.Pi> arrow(Term type) {
+    return program.arrow(type);
   }
 }

@@ -133,18 +133,6 @@ public final class Types {
         && !program.type(second.name()).supertypes().contains(first.name());
   }
 
-  public Optional<Term.Pi> asFunction(Term type) {
-    if (type instanceof Term.NamedType named
-        && program.type(named.name()) instanceof Declaration.OpaqueType opaque
-        && opaque.holds() != null
-        && opaque.holds().size() == 1
-        && opaque.holds().getFirst() instanceof Term.Pi held) {
-      return Optional.of(
-          (Term.Pi) TypeSubstitution.of(opaque.parameters(), named.arguments()).apply(held));
-    }
-    return type instanceof Term.Pi pi ? Optional.of(pi) : Optional.empty();
-  }
-
   /** The constructors of a type that is not its own field, as a pair or an option is not. */
   public List<Name> wrappers(Term type) {
     if (Optionals.isOptional(type)) {
@@ -231,5 +219,9 @@ public final class Types {
       }
     }
     return declared;
+  }
+
+  public Optional<Term.Pi> asFunction(Term type) {
+    return program.arrow(type);
   }
 }
