@@ -69,7 +69,7 @@ class Overlaps {
 
   record Remover(Collection<Integer> values) {
     public int hashCode() { return 0; }
-    public boolean equals(Object other) { return values.remove(1); }
+    public boolean equals(Object other) { return values.remove(1); } // termination: equals
   }
 
   static void keyHoldsValues(Map<Remover, Integer> map) {

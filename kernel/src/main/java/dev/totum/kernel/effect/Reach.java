@@ -109,6 +109,11 @@ final class Reach {
           && (uses.contains(Model.Use.KEEP) || uses.contains(Model.Use.VIEW))
           && external.result() instanceof Term.NamedType result) {
         carriers.add(result.name());
+        // A stream becomes an iterator as a BaseStream, and that iterator runs its stages.
+        program.type(result.name()).supertypes().stream()
+            .map(above -> new Term.NamedType(above, List.of()))
+            .filter(above -> containers.isStream(above) || containers.isIterator(above))
+            .forEach(above -> carriers.add(above.name()));
       }
     }
   }

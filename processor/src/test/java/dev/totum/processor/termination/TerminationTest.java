@@ -22,6 +22,9 @@ class TerminationTest {
             "Rewriting",
             "Overlaps",
             "Unseen",
+            "Carriers",
+            "HeldCollector",
+            "HiddenKeys",
             "Frade")
         .map(
             name ->

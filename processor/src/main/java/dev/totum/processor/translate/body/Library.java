@@ -87,6 +87,9 @@ record Library(Body body) {
         }
       }
     }
+    if (receiver != null) {
+      observeHiddenKeys(member, body.atBound(receiver).type(), tree);
+    }
     Atom result = body.calls().call(signature, arguments, expected, tree);
     for (Observed observed : described.observesInResult()) {
       observeLater(observed, (NamedType) result.type(), tree);
@@ -101,6 +104,22 @@ record Library(Body body) {
         wholes.stream().map(Atom::term).filter(term -> !(term instanceof Term.Null)).toList();
     for (Signature override : observers.reachedFrom(type, observed)) {
       body.flow().let(Scalar.VOID.type(), observers.call(override, terms, body.span(tree)));
+    }
+  }
+
+  /** To remove one of a map's values is to look up its key, which the view's type does not show. */
+  private void observeHiddenKeys(Element member, Term receiver, Tree tree) {
+    Observers observers = body.catalog().observers();
+    String name = member.getSimpleName().toString();
+    if (name.equals("values") && receiver instanceof NamedType map) {
+      body.types()
+          .asSuper(map, body.types().name(body.types().element("java.util.Map")))
+          .ifPresent(found -> observers.hides(found.arguments().getFirst()));
+    } else if (name.matches("remove.*|retainAll")
+        && Stream.of("List", "Set", "Queue", "Map")
+            .noneMatch(other -> body.types().isSubclass(receiver, "java.util." + other))) {
+      Term call = observers.call(observers.hiddenKeyObserver(), List.of(), body.span(tree));
+      body.flow().let(Scalar.VOID.type(), call);
     }
   }
 

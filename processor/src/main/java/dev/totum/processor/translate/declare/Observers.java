@@ -28,6 +28,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JDK calls equals, hashCode, toString and compareTo on what it is given, and data may override
@@ -51,6 +52,11 @@ public final class Observers {
   private final Set<Element> built = new LinkedHashSet<>();
   private final Map<Observed, Signature> anyValue = new EnumMap<>(Observed.class);
 
+  /** What the maps whose values checked code takes may call on their keys. */
+  private final Set<Signature> ofHiddenKeys = new LinkedHashSet<>();
+
+  private @Nullable Signature anyHiddenKey;
+
   Observers(Catalog catalog) {
     this.catalog = catalog;
   }
@@ -67,6 +73,21 @@ public final class Observers {
     return search.found;
   }
 
+  /** Notes that checked code takes the values of a map, whose type no longer shows the keys. */
+  public void hides(Term key) {
+    for (Observed observed : List.of(Observed.EQUALS, Observed.HASH_CODE, Observed.COMPARE_TO)) {
+      ofHiddenKeys.addAll(reachedFrom(key, observed));
+    }
+  }
+
+  /** Stands for all that removing one of those values may call, since that looks up its key. */
+  public Signature hiddenKeyObserver() {
+    if (anyHiddenKey == null) {
+      anyHiddenKey = observer("any#key", Observed.EQUALS);
+    }
+    return anyHiddenKey;
+  }
+
   /**
    * Defines the observers of values whose type says nothing, such as Object. Each calls the
    * overrides of all that checked code builds; what unchecked code hands in is assumed total. Call
@@ -77,13 +98,20 @@ public final class Observers {
         (observed, signature) -> {
           Set<Signature> overrides = new LinkedHashSet<>();
           built.forEach(constructor -> override(constructor, observed).ifPresent(overrides::add));
-          Term body = Term.Literal.VOID;
-          for (Signature callee : overrides) {
-            Term call = call(callee, Terms.uses(signature.values()), Span.NONE);
-            body = new Term.Let(Binder.of("", Scalar.VOID.type()), call, body);
-          }
-          catalog.add(signature.function(body, Span.NONE, List.of(), Set.of(), List.of()));
+          define(signature, overrides);
         });
+    if (anyHiddenKey != null) {
+      define(anyHiddenKey, ofHiddenKeys);
+    }
+  }
+
+  private void define(Signature observer, Set<Signature> callees) {
+    Term body = Term.Literal.VOID;
+    for (Signature callee : callees) {
+      Term call = call(callee, Terms.uses(observer.values()), Span.NONE);
+      body = new Term.Let(Binder.of("", Scalar.VOID.type()), call, body);
+    }
+    catalog.add(observer.function(body, Span.NONE, List.of(), Set.of(), List.of()));
   }
 
   /** Calls an observer on a part of each value, and on anything where the values run out. */
@@ -135,16 +163,15 @@ public final class Observers {
   }
 
   private Signature openObserver(Observed observed) {
-    return anyValue.computeIfAbsent(
-        observed,
-        absent -> {
-          Name name = new Name("any#" + observed, method(observed).getSimpleName().toString());
-          catalog.origins().addCallable(name, new Origin.Method(method(observed)));
-          Term object = catalog.types().object();
-          List<Binder> values = List.of(Binder.of("this", object), Binder.of("other", object));
-          return new Signature(
-              name, new TypeScope(List.of()), values, Scalar.VOID.type(), List.of());
-        });
+    return anyValue.computeIfAbsent(observed, absent -> observer("any#" + observed, observed));
+  }
+
+  private Signature observer(String id, Observed observed) {
+    Name name = new Name(id, method(observed).getSimpleName().toString());
+    catalog.origins().addCallable(name, new Origin.Method(method(observed)));
+    Term object = catalog.types().object();
+    List<Binder> values = List.of(Binder.of("this", object), Binder.of("other", object));
+    return new Signature(name, new TypeScope(List.of()), values, Scalar.VOID.type(), List.of());
   }
 
   private final class Search {

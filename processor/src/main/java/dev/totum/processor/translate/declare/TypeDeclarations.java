@@ -235,6 +235,12 @@ public final class TypeDeclarations {
         && type.getQualifiedName().toString().matches(PLAIN_VALUES)) {
       return List.of();
     }
+    if (type.getQualifiedName().contentEquals("java.util.stream.Collector")) {
+      // It has no one method, but whoever collects with it applies functions to the elements.
+      List<Term> held = new ArrayList<>(Terms.uses(scope.binders()));
+      held.add(new Term.Pi(List.of(Binder.of("", held.getFirst())), held.getLast()));
+      return held;
+    }
     return types.isContainer(type) || type.getQualifiedName().contentEquals(CoreTypes.LAZY)
         ? Terms.uses(scope.binders())
         : null;
