@@ -105,7 +105,7 @@ final class Reach {
       Set<Model.Use> uses = external.model().usesOf(parameter.variable());
       if (external.model().known()
           && !parameter.bindsType()
-          && isFunction(parameter.type())
+          && (isFunction(parameter.type()) || addsStage(parameter.type(), external.result()))
           && (uses.contains(Model.Use.KEEP) || uses.contains(Model.Use.VIEW))
           && external.result() instanceof Term.NamedType result) {
         carriers.add(result.name());
@@ -116,6 +116,11 @@ final class Reach {
             .forEach(above -> carriers.add(above.name()));
       }
     }
+  }
+
+  /** A stage without a callback, such as sorting, may still run the elements' own methods. */
+  private boolean addsStage(Term source, Term result) {
+    return containers.isStream(source) && containers.isStream(result);
   }
 
   private Set<Term> explore(Term root) {

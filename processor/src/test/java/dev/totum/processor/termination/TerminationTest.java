@@ -25,6 +25,7 @@ class TerminationTest {
             "Carriers",
             "HeldCollector",
             "HiddenKeys",
+            "Later",
             "Frade")
         .map(
             name ->

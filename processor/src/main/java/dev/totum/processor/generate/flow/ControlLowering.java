@@ -52,6 +52,8 @@ final class ControlLowering {
       return new Statement.Return(values.lower(term));
     }
     return switch (control) {
+      // A lambda without a Java type only stands for calls that the JDK makes later.
+      case Term.Let let when let.value() instanceof Term.Lambda -> lower(let.body());
       case Term.Let let -> erasure.drops(let) ? lower(let.body()) : let(let);
       case Term.If(var condition, var then, var otherwise) ->
           new Branch(values.lower(condition), lower(then), lower(otherwise));

@@ -1,6 +1,7 @@
 package dev.totum.processor.translate.body;
 
 import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
@@ -82,7 +83,9 @@ record Library(Body body) {
       }
       List<Atom> wholes = pair ? List.of(argument, arguments.get(1 - i)) : List.of(argument);
       for (Observed observed : Observed.values()) {
-        if (described.observes(i).contains(observed)) {
+        if (described.observes(i).contains(observed) && worksLater(signature.result())) {
+          observeLater(observed, argument.type(), tree);
+        } else if (described.observes(i).contains(observed)) {
           observe(observed, argument.type(), wholes, tree);
         }
       }
@@ -92,7 +95,11 @@ record Library(Body body) {
     }
     Atom result = body.calls().call(signature, arguments, expected, tree);
     for (Observed observed : described.observesInResult()) {
-      observeLater(observed, (NamedType) result.type(), tree);
+      // The middle argument of a collector is its own container.
+      List<Term> types = ((NamedType) result.type()).arguments();
+      Stream.of(types.getFirst(), types.getLast())
+          .distinct()
+          .forEach(type -> observeLater(observed, type, tree));
     }
     return Optional.of(result);
   }
@@ -123,12 +130,28 @@ record Library(Body body) {
     }
   }
 
-  /** A comparator or a collector does its work out of sight, on values of its type arguments. */
-  private void observeLater(Observed observed, NamedType type, Tree tree) {
-    // The middle argument of a collector is its own container.
-    Stream.of(type.arguments().getFirst(), type.arguments().getLast())
-        .distinct()
-        .forEach(argument -> observe(observed, argument, List.of(), tree));
+  private boolean worksLater(Term result) {
+    return body.types().isSubclass(result, "java.util.stream.BaseStream")
+        || body.catalog().typeDeclarations().arrow(result).isPresent();
+  }
+
+  /**
+   * A stream, a comparator or a collector does its work whenever it is used, as a lambda does. By
+   * then its source may have changed, so nothing is known of the values.
+   */
+  private void observeLater(Observed observed, Term type, Tree tree) {
+    // This is the call that has to end. The lambdas, which nobody runs, only show what it writes.
+    observe(observed, type, List.of(), tree);
+    Observers observers = body.catalog().observers();
+    Term nothing = Scalar.VOID.type();
+    for (Signature override : observers.reachedFrom(type, observed)) {
+      Term call = observers.call(override, List.of(), body.span(tree));
+      Term run = new Term.Let(Binder.of("", nothing), call, Term.Literal.VOID);
+      body.flow()
+          .let(
+              new Term.Pi(List.of(), nothing),
+              new Term.Lambda(List.of(), nothing, List.of(), run, body.span(tree)));
+    }
   }
 
   /** The table knows more of equals when the argument is of the receiver's type. */
