@@ -12,11 +12,25 @@ class Later {
     public boolean equals(Object other) { return log.add(1); }
   }
 
-  static void sorted(List<Integer> log) {
-    Stream<Key> keys = Stream.of(new Key(log), new Key(log)).sorted();
-    int n = log.size();
-    keys.toList();
-    while (log.size() > n) {} // termination: sorted
+  record Counter(int[] cell) implements Comparable<Counter> {
+    public int compareTo(Counter other) { return cell[0]++; }
+  }
+
+  record Feeder(Queue<Integer> queue) {
+    public int hashCode() { return queue.add(1) ? 0 : 1; }
+    public boolean equals(Object other) { return true; }
+  }
+
+  static void sorted(int[] cell) {
+    Stream<Counter> counters = Stream.of(new Counter(cell), new Counter(cell)).sorted();
+    int before = cell[0];
+    counters.toList();
+    while (cell[0] != before) {} // termination: sorted
+  }
+
+  static int grows(Queue<Integer> queue) {
+    Stream<Feeder> feeders = queue.stream().map(x -> new Feeder(queue)).distinct(); // effect: could grow
+    return feeders.toList().size();
   }
 
   static void natural(List<Integer> log, Key key) {

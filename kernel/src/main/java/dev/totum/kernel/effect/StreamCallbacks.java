@@ -15,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Refuses a callback of a stream that the host runs, if it may write a shared collection. A
@@ -30,9 +31,11 @@ record StreamCallbacks(
           && footprint.step().term() instanceof Term.Call call
           && program.callable(call.function()) instanceof Declaration.External callee
           && containers.runsStream(callee)) {
-        IntStream.range(0, call.arguments().size())
-            .filter(i -> isCallback(callee.parameters().get(i)))
-            .mapToObj(i -> writesOf(footprint.step().arguments().get(i)))
+        Stream<Set<Write>> byCallbacks =
+            IntStream.range(0, call.arguments().size())
+                .filter(i -> isCallback(callee.parameters().get(i)))
+                .mapToObj(i -> writesOf(footprint.step().arguments().get(i)));
+        Stream.concat(byCallbacks, Stream.of(writesOfOverrides(call)))
             .flatMap(Collection::stream)
             .filter(write -> !write.advances() && containers.canGrow(write.container()))
             .findFirst()
@@ -43,6 +46,23 @@ record StreamCallbacks(
                         new EffectProblem.GrowsUnderStream(call.span(), write.container())));
       }
     }
+  }
+
+  /** A stage such as distinct calls the elements' methods, which shows as calls at its place. */
+  private Set<Write> writesOfOverrides(Term.Call stage) {
+    Set<Write> writes = new LinkedHashSet<>();
+    for (Footprint footprint : summary.footprints) {
+      if (footprint.step().inLambda()
+          && footprint.step().term() instanceof Term.Call call
+          && call.span().equals(stage.span())
+          && program.callable(call.function()) instanceof Declaration.Function) {
+        writes.addAll(footprint.shared());
+        if (footprint.applied() == Summary.Applied.ANY) {
+          writes.addAll(byLambdas);
+        }
+      }
+    }
+    return writes;
   }
 
   private boolean isCallback(Binder parameter) {
