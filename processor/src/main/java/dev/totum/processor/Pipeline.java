@@ -47,26 +47,19 @@ import javax.lang.model.util.Elements;
 record Pipeline(
     ProcessingEnvironment environment,
     Options options,
-    UserSources sources,
     Reporter reporter,
     Rounds rounds,
     DescriptionWriter descriptions,
     Optional<Reports> reports) {
   void run(List<TypeElement> annotated) throws IOException {
+    UserSources sources = reporter.sources();
     try (TypedProgram typed = PrivateCompilation.run(environment, sources, annotated)) {
       if (typed.complaints().lacksNames() && rounds.postpone(annotated)) {
         return;
       }
       Translation translation = Translator.translate(typed);
       Verdict verdict = Kernel.check(translation.program(), options.limits());
-      List<Refusal> refusals = new ArrayList<>(translation.refusals());
-      Witnessing witnessing = new Witnessing(translation, typed, verdict.problems());
-      for (Problem problem : verdict.problems()) {
-        if (new FollowOns(translation).includes(problem)) {
-          continue;
-        }
-        refusals.add(witnessing.amend(problem, Wording.of(problem, new Quotations(sources))));
-      }
+      List<Refusal> refusals = refusals(typed, translation, verdict);
       Unchecked unchecked = new Unchecked(typed, translation, verdict);
       if (options.warn()) {
         refusals.addAll(unchecked.consequences(refusals));
@@ -115,6 +108,19 @@ record Pipeline(
     }
   }
 
+  private List<Refusal> refusals(TypedProgram typed, Translation translation, Verdict verdict) {
+    List<Refusal> refusals = new ArrayList<>(translation.refusals());
+    var witnessing = new Witnessing(translation, typed, verdict.problems());
+    var followOns = new FollowOns(translation);
+    var quotations = new Quotations(reporter.sources());
+    for (Problem problem : verdict.problems()) {
+      if (!followOns.includes(problem)) {
+        refusals.add(witnessing.amend(problem, Wording.of(problem, quotations)));
+      }
+    }
+    return refusals;
+  }
+
   /**
    * javac looks at the annotated sources itself, and has the better words for their errors. It
    * would stop at the first error of a processor, so where it has something to say, refusals wait.
@@ -128,7 +134,7 @@ record Pipeline(
     List<Refusal> now = new ArrayList<>();
     List<Refusal> late = new ArrayList<>();
     Stream.concat(refusals.stream(), translation.untyped().stream())
-        .map(new LibraryPlaces(sources, translation.program())::relocate)
+        .map(new LibraryPlaces(reporter.sources(), translation.program())::relocate)
         .forEach(refusal -> (waits && isCompiled.test(refusal) ? late : now).add(refusal));
     reporter.refuse(now);
     LateRefusals.schedule(environment, reporter, late);

@@ -61,8 +61,7 @@ public final class TotumProcessor extends JavacProcessor {
     }
     List<TypeElement> annotated = rounds.begin(round);
     if (!annotated.isEmpty()) {
-      new Pipeline(
-              processingEnv, options(), reporter.sources(), reporter, rounds, descriptions, reports)
+      new Pipeline(processingEnv, options(), reporter, rounds, descriptions, reports)
           .run(annotated);
     }
     if (reports.isPresent()) {

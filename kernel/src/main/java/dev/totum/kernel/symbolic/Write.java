@@ -38,15 +38,14 @@ final class Write {
   }
 
   static Write toContainers(Symbols symbols, List<Symbol> targets, Writes writes) {
+    Writes ofSizes = writes.withoutAliasesOf(symbols.types()::isListOfLeaves);
     return new Write(
         symbols,
         targets,
         (symbol, norm) -> {
           if (Norm.isOrdinal(norm)) {
             return targets.contains(symbol)
-                || writes
-                    .withoutAliasesOf(symbols.types()::isListOfLeaves)
-                    .mayChangeSize(symbol.holder, symbol.type())
+                || ofSizes.mayChangeSize(symbol.holder, symbol.type())
                 // What has no size may still have a height.
                 || (norm != Norm.SIZE
                     && writes.mayReach(symbol.holder)

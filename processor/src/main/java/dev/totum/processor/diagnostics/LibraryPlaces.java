@@ -31,7 +31,7 @@ public final class LibraryPlaces {
     if (source.isEmpty() || isUsers(refusal.span())) {
       return refusal;
     }
-    String file = source.substring(source.lastIndexOf('/') + 1);
+    String file = fileName(refusal.span());
     return new Refusal(
             refusal.code(), callInto(refusal.span()).orElse(Span.NONE), refusal.message())
         .because("This is in the compiled class " + file + ", which checked code uses from here.");
@@ -62,8 +62,7 @@ public final class LibraryPlaces {
           });
     }
     // What the translator refused has no body, and so no span; its name starts with its class.
-    String file =
-        target.source().substring(target.source().lastIndexOf('/') + 1).replace(".class", "");
+    String file = fileName(target).replace(".class", "");
     return reached.entrySet().stream()
         .filter(entry -> entry.getKey().id().matches("(.*\\.)?" + Pattern.quote(file) + "[#$].*"))
         .map(Map.Entry::getValue)
@@ -72,5 +71,9 @@ public final class LibraryPlaces {
 
   private boolean isUsers(Span span) {
     return sources.named(span.source()).isPresent();
+  }
+
+  private static String fileName(Span span) {
+    return span.source().substring(span.source().lastIndexOf('/') + 1);
   }
 }

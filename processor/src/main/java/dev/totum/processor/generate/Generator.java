@@ -10,7 +10,6 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.processor.generate.flow.Access;
-import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.flow.Plan;
 import dev.totum.processor.generate.flow.Routine;
 import dev.totum.processor.generate.write.BudgetWriter;
@@ -20,6 +19,7 @@ import dev.totum.processor.generate.write.Implementation;
 import dev.totum.processor.origin.Holder;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.origin.Origins;
+import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Mark;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,7 +140,7 @@ public final class Generator {
 
   /** An enum's methods have no other way to its fields than private access. */
   private boolean isGetter(Routine routine) {
-    return Owners.of(routine.source()).getKind() == ElementKind.ENUM
+    return Hierarchy.owner(routine.source()).getKind() == ElementKind.ENUM
         && exclusions.isUsableInSource(routine, routine);
   }
 

@@ -9,9 +9,9 @@ import dev.totum.kernel.core.Refining.Refinement;
 import dev.totum.kernel.core.Sort;
 import dev.totum.kernel.refinement.Automaton;
 import dev.totum.processor.generate.flow.Access;
-import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.write.EntryWriter;
 import dev.totum.processor.origin.Origins;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,7 @@ record MembershipTests(Program program, Origins origins, Facade facade, Access a
     List<Omission> omitted = new ArrayList<>();
     for (Refinement refinement : program.refinements().declared()) {
       TypeElement annotation = origins.type(refinement.name());
-      if (Owners.topLevel(annotation).equals(holder) && access.obstacle(annotation).isEmpty()) {
+      if (Hierarchy.topLevel(annotation).equals(holder) && access.obstacle(annotation).isEmpty()) {
         add(refinement, annotation)
             .ifPresent(why -> omitted.add(new Omission(refinement.name(), why)));
       }
@@ -107,7 +107,7 @@ record MembershipTests(Program program, Origins origins, Facade facade, Access a
         method.beginControlFlow("if (part instanceof $T found)", ClassName.get(record));
         method.addCode(fields(record, rule.fields()));
       } else {
-        ClassName type = ClassName.get(Owners.of(constructor));
+        ClassName type = ClassName.get(Hierarchy.owner(constructor));
         method.beginControlFlow("if (part == $T.$L)", type, constructor.getSimpleName());
       }
       method.addStatement("return true").endControlFlow();

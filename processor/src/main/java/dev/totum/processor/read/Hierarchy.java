@@ -11,6 +11,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -29,6 +30,11 @@ public final class Hierarchy {
 
   public static TypeElement owner(Element member) {
     return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  public static TypeElement topLevel(Element element) {
+    Element outer = Objects.requireNonNull(element.getEnclosingElement());
+    return outer instanceof PackageElement ? (TypeElement) element : topLevel(outer);
   }
 
   public static boolean isStatic(Element member) {

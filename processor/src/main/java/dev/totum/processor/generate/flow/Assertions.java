@@ -1,6 +1,7 @@
 package dev.totum.processor.generate.flow;
 
 import dev.totum.processor.generate.flow.Expression.Compute;
+import dev.totum.processor.read.Hierarchy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ final class Assertions {
   /** The status is that of the source's class, which {@code -ea:Foo} names, and is read once. */
   Expression areEnabled(Routine function) {
     Routine flag =
-        flags.computeIfAbsent(Owners.topLevel(function.source()), type -> flag(type, function));
+        flags.computeIfAbsent(Hierarchy.topLevel(function.source()), type -> flag(type, function));
     return Compute.of(new Action.Shared(flag));
   }
 

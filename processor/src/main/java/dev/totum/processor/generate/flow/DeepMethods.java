@@ -2,6 +2,7 @@ package dev.totum.processor.generate.flow;
 
 import dev.totum.processor.generate.flow.Expression.Compute;
 import dev.totum.processor.origin.FunctionalInterfaces;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -62,7 +63,11 @@ final class DeepMethods {
       TypeElement home) {
     String name = method.getSimpleName().toString();
     String key =
-        Owners.of(method).getQualifiedName() + "." + name + "/" + method.getParameters().size();
+        Hierarchy.owner(method).getQualifiedName()
+            + "."
+            + name
+            + "/"
+            + method.getParameters().size();
     TypeMirror result = library.origins().types().erasure(method.getReturnType());
     List<Expression> changed = new ArrayList<>(operands);
     if (FunctionalInterfaces.isMethodOfObject(method)

@@ -3,6 +3,7 @@ package dev.totum.processor.generate.flow;
 import dev.totum.kernel.core.Operator;
 import dev.totum.processor.generate.flow.Expression.Compute;
 import dev.totum.processor.generate.flow.Statement.Branch;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -96,7 +97,8 @@ public record JumpTable(Expression selector, List<Case> cases, Statement otherwi
               && operate.operand().getKind() == TypeKind.INT
               && isRepeatable(selector);
       case Action.ReadField(var field) ->
-          field.getKind() == ElementKind.ENUM_CONSTANT && isLocalOf(Owners.of(field), selector);
+          field.getKind() == ElementKind.ENUM_CONSTANT
+              && isLocalOf(Hierarchy.owner(field), selector);
       default -> false;
     };
   }

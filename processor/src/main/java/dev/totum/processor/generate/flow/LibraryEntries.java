@@ -1,6 +1,7 @@
 package dev.totum.processor.generate.flow;
 
 import dev.totum.processor.origin.Origins;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,7 @@ final class LibraryEntries {
         || !group.members().stream().allMatch(this::isCompiled)) {
       return Optional.empty();
     }
-    return facade(Owners.of(routine.source())).stream()
+    return facade(Hierarchy.owner(routine.source())).stream()
         .flatMap(facade -> ElementFilter.methodsIn(facade.getEnclosedElements()).stream())
         .filter(entry -> entry.getSimpleName().equals(routine.source().getSimpleName()))
         .filter(entry -> hasParametersOf(routine, entry))
@@ -46,7 +47,7 @@ final class LibraryEntries {
   }
 
   private Optional<TypeElement> facade(TypeElement holder) {
-    String top = Owners.topLevel(holder).getQualifiedName().toString();
+    String top = Hierarchy.topLevel(holder).getQualifiedName().toString();
     String nested = holder.getQualifiedName().toString().substring(top.length());
     return Optional.ofNullable(origins.elements().getTypeElement(top + "Eval" + nested));
   }
@@ -55,7 +56,7 @@ final class LibraryEntries {
     List<TypeMirror> wanted = new ArrayList<>();
     ExecutableElement source = (ExecutableElement) routine.source();
     if (!source.getModifiers().contains(Modifier.STATIC)) {
-      wanted.add(Owners.of(source).asType());
+      wanted.add(Hierarchy.owner(source).asType());
     }
     source.getParameters().forEach(parameter -> wanted.add(parameter.asType()));
     Types types = origins.types();

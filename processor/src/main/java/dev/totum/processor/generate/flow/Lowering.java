@@ -9,6 +9,7 @@ import dev.totum.processor.generate.flow.Routine.Mode;
 import dev.totum.processor.origin.Holder;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.origin.Origins;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ final class Lowering {
             origin instanceof Origin.Field ? Routine.Kind.CONSTANT : Routine.Kind.FUNCTION,
             isTraced ? Mode.TRACED : function.partial() ? Mode.PARTIAL : Mode.TOTAL,
             source,
-            holders.contains(Owners.topLevel(source)) ? Owners.topLevel(source) : caller,
+            holders.contains(Hierarchy.topLevel(source)) ? Hierarchy.topLevel(source) : caller,
             bindings.declare(function.parameters()),
             origins.erasure(function.result()));
     bodies.add(

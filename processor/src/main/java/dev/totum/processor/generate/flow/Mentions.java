@@ -1,5 +1,6 @@
 package dev.totum.processor.generate.flow;
 
+import dev.totum.processor.read.Hierarchy;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -37,7 +38,7 @@ public final class Mentions {
       case Action.Concatenate concatenate -> {}
       case Action.Structural call -> {}
       case Action.Shared shared -> {}
-      case Action.Component read -> elements.add(Owners.of(read.accessor()));
+      case Action.Component read -> elements.add(Hierarchy.owner(read.accessor()));
       case Action.ReadField read -> elements.add(read.field());
       case Action.Call call -> add(call.method());
       case Action.Invoke invoke -> invoke.routine().parameters().forEach(p -> add(p.type()));

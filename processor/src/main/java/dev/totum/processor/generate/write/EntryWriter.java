@@ -4,8 +4,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.totum.kernel.core.Declaration;
-import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.flow.Routine;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -65,7 +65,7 @@ public final class EntryWriter {
   private void writeSignature() {
     method.addModifiers(visibility(source)).addModifiers(Modifier.STATIC);
     if (!source.getModifiers().contains(Modifier.STATIC)) {
-      addReceiver(Owners.of(source));
+      addReceiver(Hierarchy.owner(source));
     }
     source.getTypeParameters().forEach(p -> method.addTypeVariable(TypeVariableName.get(p)));
     for (VariableElement parameter : source.getParameters()) {

@@ -3,8 +3,8 @@ package dev.totum.processor.generate.write;
 import com.palantir.javapoet.ClassName;
 import dev.totum.processor.generate.flow.CallGraph;
 import dev.totum.processor.generate.flow.Footprint;
-import dev.totum.processor.generate.flow.Owners;
 import dev.totum.processor.generate.flow.Routine;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -132,13 +132,13 @@ final class Layout {
   }
 
   private static String stem(Element source) {
-    String owner = Owners.of(source).getSimpleName().toString();
+    String owner = Hierarchy.owner(source).getSimpleName().toString();
     if (source.getKind() == ElementKind.CONSTRUCTOR) {
       return "new" + owner;
     }
     boolean isOverride =
         !source.getModifiers().contains(Modifier.STATIC)
-            && Owners.of(source).getKind() == ElementKind.RECORD;
+            && Hierarchy.owner(source).getKind() == ElementKind.RECORD;
     return source.getSimpleName() + (isOverride ? "Of" + owner : "");
   }
 }

@@ -1,6 +1,6 @@
 package dev.totum.processor.generate.write;
 
-import dev.totum.processor.generate.flow.Owners;
+import dev.totum.processor.read.Hierarchy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -143,6 +143,6 @@ final class Members {
   }
 
   private TypeMirror owner(Element member) {
-    return types.erasure(Owners.of(member).asType());
+    return types.erasure(Hierarchy.owner(member).asType());
   }
 }
