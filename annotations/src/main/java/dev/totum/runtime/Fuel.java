@@ -28,6 +28,12 @@ public final class Fuel {
   private static final int UNITS_BETWEEN_POLLS = 1024;
   private static final ThreadLocal<Fuel> CURRENT = ThreadLocal.withInitial(() -> new Fuel(-1));
 
+  /**
+   * Whether any thread has had a budget. It needs no lock: a thread sees its own write, and has no
+   * budget until it has written.
+   */
+  private static boolean anyBudget;
+
   /** Negative if there is no limit. */
   private final long limit;
 
@@ -70,6 +76,9 @@ public final class Fuel {
   }
 
   private <T extends @Nullable Object> Outcome<T> measure(Run<T> call) {
+    if (!anyBudget) {
+      anyBudget = true;
+    }
     Fuel outer = CURRENT.get();
     CURRENT.set(this);
     try {
@@ -97,6 +106,11 @@ public final class Fuel {
 
   /** Spends one unit. */
   public static void spend() {
+    // Finding the thread's fuel takes as long as a small function's own work.
+    if (!anyBudget && !Thread.currentThread().isInterrupted()) {
+      return;
+    }
+
     Fuel fuel = CURRENT.get();
     if (++fuel.spent > fuel.nextStop) {
       fuel.poll();

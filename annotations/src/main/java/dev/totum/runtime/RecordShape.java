@@ -7,41 +7,37 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to read one class of records, and which of its methods follow from its components.
- *
- * @param name the simple name of the class
+ * How to compare, hash and print one class of records by their components. Each is null where the
+ * record overrides the method, or cannot be read, and so has to be asked itself.
  */
 record RecordShape(
-    String name,
-    List<String> components,
-    List<MethodHandle> getters,
-    boolean comparesParts,
-    boolean hashesParts,
-    boolean printsParts) {
-  private static final MethodType GETTER = MethodType.methodType(Object.class, Record.class);
+    @Nullable MethodHandle comparison,
+    @Nullable MethodHandle hashing,
+    Printing.@Nullable Layout layout) {
 
   static RecordShape of(Class<?> type, MethodHandles.Lookup lookup) {
     Set<String> implicit = ImplicitMethods.of(type);
-    List<String> components = new ArrayList<>();
     List<MethodHandle> getters = new ArrayList<>();
     try {
       for (RecordComponent component : type.getRecordComponents()) {
-        components.add(component.getName());
-        getters.add(getter(component, implicit, lookup).asType(GETTER));
+        getters.add(getter(component, implicit, lookup));
       }
     } catch (ReflectiveOperationException closed) {
-      return new RecordShape(type.getSimpleName(), List.of(), List.of(), false, false, false);
+      return new RecordShape(null, null, null);
     }
-    return new RecordShape(
-        type.getSimpleName(),
-        components,
-        getters,
-        implicit.contains("equals"),
-        implicit.contains("hashCode"),
-        implicit.contains("toString"));
+    List<MethodHandle> widened = getters.stream().map(RecordShape::widened).toList();
+    try {
+      return new RecordShape(
+          implicit.contains("equals") ? Comparison.ofRecords(widened) : null,
+          implicit.contains("hashCode") ? Hashing.ofRecord(widened) : null,
+          implicit.contains("toString") ? Printing.Layout.of(type, getters) : null);
+    } catch (ReflectiveOperationException missing) {
+      throw new LinkageError("a method of Totum's runtime has been removed", missing);
+    }
   }
 
   /** A record's own methods read its fields, for which only a plain accessor can stand in. */
@@ -60,16 +56,22 @@ record RecordShape(
     }
   }
 
-  /** The components, boxed. A box compares, hashes and prints as a record treats its primitive. */
-  @Nullable Object[] parts(Record record) {
-    @Nullable Object[] parts = new Object[getters.size()];
-    try {
-      for (int i = 0; i < parts.length; i++) {
-        parts[i] = (Object) getters.get(i).invokeExact(record);
-      }
-    } catch (Throwable thrown) {
-      throw Machine.rethrow(thrown);
+  /** The narrow integers compare and hash as the ints that they widen to. */
+  private static MethodHandle widened(MethodHandle getter) {
+    Class<?> part = getter.type().erase().returnType();
+    boolean isNarrow = part == byte.class || part == short.class || part == char.class;
+    return getter.asType(MethodType.methodType(isNarrow ? int.class : part, Record.class));
+  }
+
+  /** Joins by halves, since each level of handles takes a frame until the JIT has merged them. */
+  static MethodHandle inOrder(
+      List<MethodHandle> steps, MethodHandle none, BinaryOperator<MethodHandle> join) {
+    if (steps.size() <= 1) {
+      return steps.isEmpty() ? none : steps.getFirst();
     }
-    return parts;
+    int half = steps.size() / 2;
+    return join.apply(
+        inOrder(steps.subList(0, half), none, join),
+        inOrder(steps.subList(half, steps.size()), none, join));
   }
 }

@@ -10,12 +10,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives what {@code equals}, {@code hashCode} and {@code toString} give, without recursion.
+ * Gives what {@code equals}, {@code hashCode} and {@code toString} give, at any depth.
  *
  * <p>It takes apart records and the JDK's containers, whose methods are specified in terms of their
  * parts. Any other object is asked itself, as is a record for a method that it overrides.
  */
 public final class Structure {
+  /** How many layers of a value are taken apart on the Java stack before the rest has to wait. */
+  static final int LAYERS = 8;
+
   private final MethodHandles.Lookup lookup;
   private final Map<Class<?>, RecordShape> shapes = new ConcurrentHashMap<>();
 
@@ -25,18 +28,38 @@ public final class Structure {
   }
 
   /** As {@link java.util.Objects#equals}. */
+  @SuppressWarnings("ReferenceEquality") // Its shortcut.
   public boolean equal(@Nullable Object left, @Nullable Object right) {
-    return hasParts(left) ? new Comparison(this).equal(left, right) : Objects.equals(left, right);
+    return left == right || (left != null && equalTo(left, right));
+  }
+
+  /** As {@link Object#equals}, for which an override may say that a value differs from itself. */
+  public boolean equalTo(Object left, @Nullable Object right) {
+    return hasParts(left) ? new Comparison(this).equal(left, right) : left.equals(right);
   }
 
   /** As {@link java.util.Objects#hashCode}. */
   public int hash(@Nullable Object value) {
-    return hasParts(value) ? new Hashing(this).hash(value) : Objects.hashCode(value);
+    return value != null && hasParts(value)
+        ? new Hashing(this).hash(value)
+        : Objects.hashCode(value);
   }
 
   /** As {@link String#valueOf(Object)}. */
   public String text(@Nullable Object value) {
-    return hasParts(value) ? new Printing(this).text(value) : String.valueOf(value);
+    return value != null && hasParts(value)
+        ? new Printing(this).text(value)
+        : String.valueOf(value);
+  }
+
+  /** Whether these are lists that are equal just if their elements are, pair by pair. */
+  public static boolean areParallel(@Nullable List<?> left, @Nullable Object right) {
+    return left != null
+        && right != null
+        && Containers.isStandard(left)
+        && Containers.isStandard(right)
+        && right instanceof List<?> other
+        && left.size() == other.size();
   }
 
   /** As {@link List#contains}. */
@@ -56,7 +79,9 @@ public final class Structure {
 
   /** The JDK's lists ask the value that they look for whether it equals each element. */
   private @Nullable Object probe(Object list, @Nullable Object value) {
-    return Containers.isStandard(list) && hasParts(value) ? new Shield(this, value) : value;
+    return value != null && Containers.isStandard(list) && hasParts(value)
+        ? new Shield(this, value)
+        : value;
   }
 
   /** A copy, whose elements print and hash as the given ones do, but without recursion. */
@@ -68,15 +93,15 @@ public final class Structure {
     for (int i = 0; i < values.length; i++) {
       Object value = values[i];
       copy[i] =
-          hasParts(value) && !(value instanceof Formattable) ? new Shield(this, value) : value;
+          value != null && hasParts(value) && !(value instanceof Formattable)
+              ? new Shield(this, value)
+              : value;
     }
     return copy;
   }
 
-  private static boolean hasParts(@Nullable Object value) {
-    return value instanceof Record
-        || value instanceof Optional
-        || (value != null && Containers.isStandard(value));
+  private static boolean hasParts(Object value) {
+    return value instanceof Record || value instanceof Optional || Containers.isStandard(value);
   }
 
   RecordShape shape(Record record) {

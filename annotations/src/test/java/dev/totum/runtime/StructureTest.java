@@ -54,6 +54,18 @@ class StructureTest {
     }
   }
 
+  private record Lonely() {
+    @Override
+    public boolean equals(Object other) {
+      return false;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
   private static final class Loud extends AbstractList<Object> {
     @Override
     public Object get(int index) {
@@ -78,6 +90,21 @@ class StructureTest {
     assertThat(STRUCTURE.equal(one, other)).isEqualTo(one.equals(other));
     assertThat(STRUCTURE.hash(one)).isEqualTo(one.hashCode());
     assertThat(STRUCTURE.text(one)).isEqualTo(one.toString());
+  }
+
+  @Property(seed = "2", tries = 500)
+  void agreesWhereSomePartsHaveToWait(@ForAll long seed, @ForAll boolean alike) {
+    Pair one = new Pair(spine(new Random(seed), 0), 0);
+    Pair other = new Pair(spine(new Random(seed), alike ? 0 : 1), 0);
+    assertThat(STRUCTURE.equal(one, other)).isEqualTo(one.equals(other));
+    assertThat(STRUCTURE.hash(one)).isEqualTo(one.hashCode());
+  }
+
+  @Test
+  void asksAnOverrideWhetherAValueEqualsItself() {
+    var lonely = new Lonely();
+    assertThat(STRUCTURE.equalTo(lonely, lonely)).isFalse();
+    assertThat(STRUCTURE.equal(lonely, lonely)).isTrue();
   }
 
   @Test
@@ -139,6 +166,24 @@ class StructureTest {
     Object value = core;
     for (int i = 0; i < 100_000; i++) {
       value = wrapper.apply(value);
+    }
+    return value;
+  }
+
+  /** A value that lies deeper than one pass reaches, with small values beside the way to it. */
+  private static Object spine(Random random, Object core) {
+    Object value = core;
+    for (int layers = random.nextInt(3 * Structure.LAYERS); layers > 0; layers--) {
+      Object beside = value(random, 1);
+      value =
+          switch (random.nextInt(6)) {
+            case 0 -> new Pair(value, beside);
+            case 1 -> new Pair(beside, value);
+            case 2 -> Arrays.asList(beside, value, beside);
+            case 3 -> Optional.of(value);
+            case 4 -> Set.of(new Pair(value, 1), new Pair(beside, 2));
+            default -> fill(new HashMap<>(), beside, value);
+          };
     }
     return value;
   }

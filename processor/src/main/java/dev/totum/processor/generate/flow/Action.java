@@ -48,8 +48,13 @@ public sealed interface Action {
 
   record Concatenate(List<TypeMirror> parts, TypeMirror result) implements Action {}
 
-  /** Calls a method of the runtime's Structure, with the access of a holder's evaluator. */
-  record Structural(TypeElement home, String method, TypeMirror result) implements Action {}
+  /**
+   * Calls a method of the runtime's Structure, with the access of a holder's evaluator.
+   *
+   * @param subject what is known of the first operand
+   */
+  record Structural(TypeElement home, String method, TypeMirror subject, TypeMirror result)
+      implements Action {}
 
   /** The kept result of a constant routine. */
   record Shared(Routine routine) implements Action {}

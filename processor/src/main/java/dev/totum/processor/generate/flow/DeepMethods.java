@@ -31,7 +31,7 @@ final class DeepMethods {
           "java.lang.String.valueOf/1", "text");
 
   private static final Map<String, String> OF_OBJECT =
-      Map.of("equals", "equal", "hashCode", "hash", "toString", "text");
+      Map.of("equals", "equalTo", "hashCode", "hash", "toString", "text");
 
   /** Methods that only print their last argument. */
   private static final Set<String> PRINTING =
@@ -73,22 +73,27 @@ final class DeepMethods {
     if (FunctionalInterfaces.isMethodOfObject(method)
         && isInstance(method)
         && mayBeDeep(types.getFirst())) {
-      changed.set(
-          0, Compute.of(library.method(Objects.class, "requireNonNull", 1), operands.getFirst()));
+      if (operands.size() == 1) {
+        changed.set(
+            0, Compute.of(library.method(Objects.class, "requireNonNull", 1), operands.getFirst()));
+      }
       return new Compute(
-          new Action.Structural(home, OF_OBJECT.getOrDefault(name, name), result), changed);
+          new Action.Structural(home, OF_OBJECT.getOrDefault(name, name), types.getFirst(), result),
+          changed);
     }
     if (REPLACED.containsKey(key) && mayBeDeep(types.getFirst())) {
-      return new Compute(new Action.Structural(home, REPLACED.get(key), result), operands);
+      return new Compute(
+          new Action.Structural(home, REPLACED.get(key), types.getFirst(), result), operands);
     }
     if (SEARCHES.contains(name) && isSearch(method, types) && mayBeDeep(types.getLast())) {
-      return new Compute(new Action.Structural(home, name, result), operands);
+      return new Compute(new Action.Structural(home, name, types.getFirst(), result), operands);
     }
     if (PRINTING.contains(key) && takes(method, Object.class) && mayBeDeep(types.getLast())) {
-      var text = new Action.Structural(home, "text", library.type(String.class));
+      var text = new Action.Structural(home, "text", types.getLast(), library.type(String.class));
       changed.add(Compute.of(text, changed.removeLast()));
     } else if (OBSERVING.contains(key) && isOfReferences(lastParameter(method))) {
-      var shield = new Action.Structural(home, "shielded", lastParameter(method));
+      var shield =
+          new Action.Structural(home, "shielded", lastParameter(method), lastParameter(method));
       changed.add(
           Compute.of(shield, Compute.of(new Action.Cast(shield.result()), changed.removeLast())));
     }

@@ -21,6 +21,7 @@ public final class Plan {
   private final List<Routine> routines = new ArrayList<>();
   private final CallGraph graph;
   private final TypeMirror truth;
+  private final PlainData plainData;
   private final Streams streams = new Streams();
   private final Map<Routine, Statement> heapBodies = new HashMap<>();
   private final Map<Routine, Statement> stackBodies = new HashMap<>();
@@ -28,6 +29,7 @@ public final class Plan {
   public Plan(CheckedProgram checked, Origins origins, List<Holder> holders) {
     lowering = new Lowering(checked, origins, holders);
     truth = origins.types().getPrimitiveType(TypeKind.BOOLEAN);
+    plainData = new PlainData(checked.program(), origins);
     var unsplit = new CallGraph(lowering.routines());
     for (Routine routine : lowering.routines()) {
       routines.add(routine);
@@ -65,6 +67,10 @@ public final class Plan {
 
   public List<Routine> routines() {
     return routines;
+  }
+
+  public PlainData plainData() {
+    return plainData;
   }
 
   public CallGraph graph() {

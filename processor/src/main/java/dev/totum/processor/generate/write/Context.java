@@ -32,6 +32,7 @@ public final class Context {
   private final Set<Routine> exported = new HashSet<>();
   private final Map<TypeElement, List<Routine>> routinesByHolder = new HashMap<>();
   private final Map<TypeElement, Layout> layouts = new HashMap<>();
+  private final Map<TypeElement, EqualityWriter> equalities = new HashMap<>();
 
   /** The routines are those of the plan that can be written. */
   public Context(Plan plan, List<Routine> routines, Origins origins) {
@@ -40,7 +41,7 @@ public final class Context {
     this.casts = new Casts(origins);
     this.members = new Members(casts);
     this.operators = new Operators(casts);
-    this.reserved = ReservedNames.of(routines);
+    this.reserved = ReservedNames.of(routines, plan.plainData().classes());
     this.written = Set.copyOf(routines);
     for (Routine routine : routines) {
       routinesByHolder.computeIfAbsent(routine.home(), holder -> new ArrayList<>()).add(routine);
@@ -69,6 +70,10 @@ public final class Context {
               .forEach(nested -> typeNames.fresh(nested.getSimpleName().toString()));
           return new Layout(key, routinesByHolder.getOrDefault(key, List.of()), graph, typeNames);
         });
+  }
+
+  EqualityWriter equalities(TypeElement holder) {
+    return equalities.computeIfAbsent(holder, key -> new EqualityWriter(this, key));
   }
 
   /** If not, its callers use the source. */

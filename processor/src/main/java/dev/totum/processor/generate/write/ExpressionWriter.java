@@ -158,6 +158,10 @@ final class ExpressionWriter {
   }
 
   private Code structural(Action.Structural call, List<Code> operands) {
+    Fragment spelledOut = context.equalities(call.home()).call(call, operands);
+    if (spelledOut != null) {
+      return Code.primary(call.result(), "$L", spelledOut);
+    }
     return Code.primary(
         call.result(),
         "$T.$L.$L($L)",

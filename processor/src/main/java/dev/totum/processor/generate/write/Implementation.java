@@ -31,16 +31,18 @@ public final class Implementation {
   public static List<TypeSpec> of(Context context, TypeElement holder) {
     var implementation = new Implementation(context, holder);
     List<TypeSpec> classes = new ArrayList<>();
-    if (!implementation.layout.routines.isEmpty()) {
-      classes.add(implementation.onStack());
-    }
+    TypeSpec.Builder onStack = implementation.onStack();
     if (!implementation.layout.sections.isEmpty() || !implementation.layout.alone.isEmpty()) {
       classes.add(implementation.onHeap());
+    }
+    if (!implementation.layout.routines.isEmpty()) {
+      // Last, since both versions ask for them.
+      classes.addFirst(onStack.addMethods(context.equalities(holder).methods()).build());
     }
     return classes;
   }
 
-  private TypeSpec onStack() {
+  private TypeSpec.Builder onStack() {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(layout.onStack)
             .addJavadoc("The functions while there is room on the Java stack. For evaluators only.")
@@ -60,7 +62,7 @@ public final class Implementation {
         type.addMethod(StackWriter.factory(context, capture));
       }
     }
-    return type.build();
+    return type;
   }
 
   /** The JVM initialises the class at its first use, which may be with little stack left. */

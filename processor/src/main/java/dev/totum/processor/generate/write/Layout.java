@@ -118,6 +118,11 @@ final class Layout {
     return Objects.requireNonNull(methods.get(routine));
   }
 
+  /** A name for a method that stands for no routine. */
+  String freshMethod(String hint) {
+    return methodNames.fresh(hint);
+  }
+
   /** The class of a closure, or the one that keeps a constant. */
   ClassName classOf(Routine routine) {
     return Objects.requireNonNull(classes.get(routine));

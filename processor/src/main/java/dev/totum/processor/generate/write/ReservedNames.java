@@ -14,9 +14,10 @@ import javax.lang.model.element.TypeElement;
 final class ReservedNames {
   private ReservedNames() {}
 
-  static Set<String> of(List<Routine> routines) {
+  static Set<String> of(List<Routine> routines, List<Element> others) {
     Set<String> names = new HashSet<>(Set.of("java", "dev", ClosureWriter.INSTANCE));
     Set<Element> seen = new HashSet<>();
+    others.forEach(element -> add(element, seen, names));
     for (Routine routine : routines) {
       add(routine.source(), seen, names);
       add(routine.home(), seen, names);
