@@ -26,6 +26,7 @@ class TerminationTest {
             "HeldCollector",
             "HiddenKeys",
             "Later",
+            "Widened",
             "Frade")
         .map(
             name ->

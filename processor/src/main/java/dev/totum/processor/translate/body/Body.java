@@ -27,9 +27,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,14 +99,7 @@ record Body(
   }
 
   Term typeOf(Tree tree) {
-    TypeMirror type = unit.type(tree);
-    // What comes out of a "? super T" need not be a T.
-    return translate(
-        type instanceof TypeVariable variable
-                && variable.getLowerBound() != null
-                && variable.getLowerBound().getKind() != TypeKind.NULL
-            ? variable.getUpperBound()
-            : type);
+    return translate(unit.type(tree));
   }
 
   /** A value at the bound of its type, if that is a variable. */

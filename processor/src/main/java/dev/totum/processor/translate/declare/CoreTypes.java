@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -49,6 +48,7 @@ public final class CoreTypes {
   private final Map<String, TypeElement> elementsByName = new HashMap<>();
   private final Origins origins;
   private final Types types;
+  private final Consumers consumers;
   private final Set<Name> known = new HashSet<>();
   private final List<Name> mentioned = new ArrayList<>();
   private final List<DeclaredType> contradictory = new ArrayList<>();
@@ -56,6 +56,7 @@ public final class CoreTypes {
   public CoreTypes(Origins origins) {
     this.origins = origins;
     this.types = origins.types();
+    this.consumers = new Consumers(origins.elements(), types);
   }
 
   /** Every type named so far. Each needs a declaration, which may name more. */
@@ -106,6 +107,11 @@ public final class CoreTypes {
   boolean isContainer(TypeElement type) {
     return Hierarchy.isPlatform(type, origins.elements())
         && CONTAINERS.stream().anyMatch(container -> isSubclass(type, container));
+  }
+
+  /** Whether the values of a type take, and never give, values of one of its type arguments. */
+  public boolean onlyTakes(NamedType type, int argument) {
+    return element(type).filter(found -> consumers.onlyTakes(found, argument)).isPresent();
   }
 
   /** Whether it is an array, a string, a collection or a map. */
@@ -255,10 +261,8 @@ public final class CoreTypes {
       }
       arguments.add(
           isLowerBounded(written, arguments.size())
-                  && (isContainer(element)
-                      || element.getKind() == ElementKind.RECORD
-                      || Hierarchy.isSealedInterface(element))
-              // The elements may be of any type, which matters to aliases and to patterns.
+                  && !consumers.onlyTakes(element, arguments.size())
+              // What comes out of it may be of any type.
               ? object()
               : argument == null
                   ? bound((TypeVariable) parameter.asType(), new TypeScope(List.of()), expanding)
@@ -289,12 +293,7 @@ public final class CoreTypes {
     if (!expanding.add(variable.asElement())) {
       return object();
     }
-    TypeMirror lower = variable.getLowerBound();
-    Term upper = translate(variable.getUpperBound(), scope, expanding);
-    Term bound =
-        lower != null && lower.getKind() != TypeKind.NULL && upper.equals(object())
-            ? translate(lower, scope, expanding)
-            : upper;
+    Term bound = translate(variable.getUpperBound(), scope, expanding);
     expanding.remove(variable.asElement());
     return bound;
   }
