@@ -261,6 +261,8 @@ final class AliasWalk {
       }
       if (uses.contains(Use.VIEW)) {
         result.add(arguments.get(i));
+      } else if (mayGiveElement(callee, callee.parameters().get(i))) {
+        result.add(Set.of());
       }
     }
     addStep(call, call.span(), arguments.stream().map(escapes::access).toList());
@@ -283,6 +285,12 @@ final class AliasWalk {
     escapes.renew(owner.site(call));
     sites.add(owner.site(call));
     return sites;
+  }
+
+  /** In place of a default that it views, the result may come out of another argument. */
+  private static boolean mayGiveElement(Declaration.External callee, Binder parameter) {
+    return callee.result() instanceof Term.Local
+        && Terms.mentions(parameter.type(), callee.result());
   }
 
   /** The entries of a map write through to it, and elements are not followed. */

@@ -7,6 +7,7 @@ import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -105,11 +106,23 @@ final class Containers {
         write.kind() == Write.Kind.ADDS && isMap(other) && isElementwise(write.container());
     return (!write.advances() || isIterator(other))
         && !throughView
-        && mayShare(write.container(), other);
+        && mayShare(write.container(), other, !nestsVariable(write.container()));
   }
 
-  /** Whether a write to a value of the first type can show in a value of the second. */
-  boolean mayShare(Term written, Term other) {
+  /** Where T is Object, a {@code List<T>} may be a read-only view of a {@code List<List<T>>}. */
+  private static boolean nestsVariable(Term container) {
+    return Terms.children(container).stream()
+        .anyMatch(
+            each ->
+                each instanceof Term.NamedType && Terms.any(each, Term.Local.class::isInstance));
+  }
+
+  /**
+   * Whether a write to a value of the first type can show in a value of the second.
+   *
+   * @param exact whether a type variable stands for the very type of the elements
+   */
+  private boolean mayShare(Term written, Term other, boolean exact) {
     if (!(written instanceof Term.NamedType one) || !(other instanceof Term.NamedType two)) {
       return mayOverlap(written, other, false);
     }
@@ -120,7 +133,7 @@ final class Containers {
     if (one.arguments().isEmpty() || two.arguments().isEmpty()) {
       return true;
     }
-    boolean invariant = !isArray(one.name()) && !isArray(two.name());
+    boolean invariant = exact && !isArray(one.name()) && !isArray(two.name());
     if (one.arguments().size() == two.arguments().size()) {
       return IntStream.range(0, one.arguments().size())
           .allMatch(i -> mayOverlap(one.arguments().get(i), two.arguments().get(i), invariant));
@@ -184,7 +197,7 @@ final class Containers {
    * of a map reach its keys too, which they compare when one is removed.
    */
   boolean mayShow(Term written, Term stored, Term.NamedType other) {
-    return mayShare(written, other)
+    return mayShare(written, other, true)
         && (other.arguments().isEmpty()
             || (isMap(written)
                 && mayBeValues(other)

@@ -60,7 +60,9 @@ record ExternalWrites(
         boolean parallel =
             containers.isContainer(actual(i))
                 && !((Term.NamedType) actual(i)).arguments().isEmpty();
-        stored.addAll(parallel ? ((Term.NamedType) actual(i)).arguments() : named.arguments());
+        List<Term> elements = Terms.children(parallel ? actual(i) : named);
+        // An array that is only known as an Object may have any elements.
+        stored.addAll(elements.isEmpty() ? List.of(actual(i)) : elements);
       }
     }
     return stored;

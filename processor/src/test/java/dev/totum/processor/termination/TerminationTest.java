@@ -27,6 +27,7 @@ class TerminationTest {
             "HiddenKeys",
             "Later",
             "Widened",
+            "Defaults",
             "Frade")
         .map(
             name ->
