@@ -140,7 +140,9 @@ public final class Summaries {
     return new Callees() {
       @Override
       public Summary summary(Name function) {
-        return isAbridged(function) ? Summary.UNKNOWN : summaries.apply(function);
+        // Those who pass a callback on count on its calls being recorded, so these stay.
+        Summary summary = summaries.apply(function);
+        return isAbridged(function) ? summary.withoutBounds() : summary;
       }
 
       @Override

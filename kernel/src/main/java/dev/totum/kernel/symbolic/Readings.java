@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.effect.FreeVariables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the same symbol to two calls that must have the same result: those that compute with
@@ -178,10 +180,35 @@ final class Readings {
               default -> false;
             };
     while (!pending.isEmpty()) {
-      if (Terms.any(pending.pop().body(), mayVary)) {
+      Declaration.Function next = pending.pop();
+      if (Terms.any(next.body(), mayVary) || comparesIdentities(next)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Two calls that share a symbol give equal data, but not the very same object. */
+  private boolean comparesIdentities(Declaration.Function function) {
+    Map<Term, Term> types = new HashMap<>();
+    function.parameters().forEach(each -> types.put(each.use(), each.type()));
+    Terms.forEach(
+        function.body(),
+        term -> FreeVariables.boundBy(term).forEach(each -> types.put(each.use(), each.type())));
+    return Terms.any(
+        function.body(),
+        term ->
+            term instanceof Term.Operate(var operator, var operands, var type)
+                && (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)
+                && operands.stream()
+                    .map(Terms::unconverted)
+                    .allMatch(each -> each instanceof Term.Local && hasIdentity(types.get(each))));
+  }
+
+  private boolean hasIdentity(@Nullable Term type) {
+    return !(type instanceof Term.ScalarType)
+        && !(type instanceof Term.NamedType named
+            && symbols.program().type(named.name()).supertypes().stream()
+                .anyMatch(above -> above.id().equals("java.lang.Enum")));
   }
 }

@@ -2,6 +2,7 @@ package dev.totum.kernel.symbolic;
 
 import dev.totum.kernel.core.Name;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Summary(List<Outcome> returns, Map<Integer, List<Outcome>> callbacks) {
   public static final Summary UNKNOWN = new Summary(List.of(new Outcome(null, Map.of())), Map.of());
+
+  /** Says only which parameters are called and never kept. */
+  public Summary withoutBounds() {
+    Map<Integer, List<Outcome>> any = new HashMap<>();
+    callbacks.keySet().forEach(position -> any.put(position, UNKNOWN.returns));
+    return new Summary(UNKNOWN.returns, any);
+  }
 
   /**
    * Upper bounds that hold together.

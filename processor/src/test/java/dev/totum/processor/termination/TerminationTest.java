@@ -28,6 +28,7 @@ class TerminationTest {
             "Later",
             "Widened",
             "Defaults",
+            "Repeats",
             "Frade")
         .map(
             name ->
