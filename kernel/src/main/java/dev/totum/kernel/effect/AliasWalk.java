@@ -31,6 +31,7 @@ final class AliasWalk {
   private final Map<Name, Ownership> owners;
   private final Ownership owner;
   private final Escapes escapes;
+  private final Nests nests;
   private boolean inLambda;
 
   private AliasWalk(
@@ -45,6 +46,7 @@ final class AliasWalk {
     this.owners = owners;
     this.owner = owner;
     this.escapes = new Escapes(owner);
+    this.nests = new Nests(program, containers, owner);
   }
 
   /** Brings a function's ownership up to date, and with it what its callees are lent. */
@@ -72,7 +74,7 @@ final class AliasWalk {
   }
 
   void bind(Term.Let let) {
-    bind(let.binder(), sites(let.value()));
+    bind(let.binder(), sitesLeavingNests(let.value()));
     if (let.value() instanceof Term.Call call
         && program.callable(call.function()) instanceof Declaration.External callee) {
       ExternalWrites model = new ExternalWrites(containers, reach, callee, call, owner);
@@ -101,6 +103,13 @@ final class AliasWalk {
   }
 
   Set<Variable> sites(Term term) {
+    Set<Variable> sites = sitesLeavingNests(term);
+    escapes.add(owner.elementsOf(sites), Span.NONE);
+    return sites;
+  }
+
+  /** For a use that gives nobody a way to the elements of a nest. */
+  private Set<Variable> sitesLeavingNests(Term term) {
     return switch (term) {
       case Term.Local local -> owner.sitesOf(local.variable());
       case Term.Convert convert -> converted(convert);
@@ -163,7 +172,7 @@ final class AliasWalk {
         Terms.unconverted(convert) instanceof Term.Local local
             ? owner.types.get(local.variable())
             : null;
-    Set<Variable> sites = sites(convert.value());
+    Set<Variable> sites = sitesLeavingNests(convert.value());
     if (from != null) {
       expose(from, convert.type());
       // Arrays are covariant, so a write at a wider type could pass one function off as another.
@@ -214,6 +223,7 @@ final class AliasWalk {
 
   private Set<Variable> lambda(Term.Lambda lambda) {
     Set<Variable> captured = captured(lambda);
+    escapes.add(owner.elementsOf(captured), lambda.span());
     if (owner.escaping.contains(lambda)) {
       escapes.add(captured, lambda.span());
     }
@@ -252,8 +262,15 @@ final class AliasWalk {
   }
 
   private Set<Variable> call(Term.Call call, Declaration.External callee) {
-    List<Set<Variable>> arguments = call.arguments().stream().map(this::sites).toList();
+    int nest = nests.keptIntact(call, callee).orElse(-1);
+    List<Set<Variable>> arguments = new ArrayList<>();
+    for (Term argument : call.arguments()) {
+      arguments.add(arguments.size() == nest ? sitesLeavingNests(argument) : sites(argument));
+    }
     List<Set<Variable>> result = new ArrayList<>();
+    if (nest >= 0 && !(callee.result() instanceof Term.ScalarType)) {
+      result.add(owner.elementsOf(arguments.get(nest)));
+    }
     for (int i = 0; i < arguments.size(); i++) {
       Set<Use> uses = callee.model().usesOf(callee.parameters().get(i).variable());
       if (uses.contains(Use.KEEP) || (uses.contains(Use.VIEW) && hasViewsForElements(callee))) {
@@ -268,6 +285,9 @@ final class AliasWalk {
     addStep(call, call.span(), arguments.stream().map(escapes::access).toList());
     if (callee.model().fresh()) {
       result.add(newSite(owner.site(call), callee.result()));
+      if (nests.startsOne(call, callee)) {
+        escapes.renew(owner.nests.computeIfAbsent(owner.site(call), site -> Variable.temporary()));
+      }
     }
     Set<Variable> sites = either(result, call.span());
     return !result.isEmpty() && containers.isIterator(callee.result())

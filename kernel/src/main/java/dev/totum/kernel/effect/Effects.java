@@ -25,7 +25,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -126,6 +125,9 @@ public final class Effects {
           || part.sites().stream().anyMatch(site -> part.owner().position(site) >= 0)) {
         return Optional.empty();
       }
+      if (!Collections.disjoint(part.sites(), part.owner().nests.values())) {
+        return Optional.empty();
+      }
       part.owner()
           .sites
           .forEach(
@@ -183,10 +185,11 @@ public final class Effects {
         name -> AliasWalk.walk(program, containers, reach, owners, owner(name)),
         name -> owner(name).version());
     settle(name -> summary(name).update(summaries), name -> summary(name).version());
-    Set<Write> byAnyone = shared(footprint -> true);
-    Set<Write> byLambdas = shared(footprint -> footprint.step().inLambda());
+    Bystanders bystanders = new Bystanders(summaries.values());
     for (Summary summary : summaries.values()) {
-      publish(summary, byLambdas, byAnyone);
+      Name function = summary.owner.function.name();
+      Set<Write> byLambdas = bystanders.ofLambdasRunBy(function);
+      publish(summary, byLambdas, bystanders.ofAnyoneAfter(function));
       new StreamCallbacks(program, containers, reach, summary, byLambdas).check();
     }
   }
@@ -231,15 +234,6 @@ public final class Effects {
             }
           });
     }
-  }
-
-  private Set<Write> shared(Predicate<Footprint> wanted) {
-    Set<Write> shared = new LinkedHashSet<>();
-    summaries.values().stream()
-        .flatMap(summary -> summary.footprints.stream())
-        .filter(wanted)
-        .forEach(footprint -> shared.addAll(footprint.shared()));
-    return shared;
   }
 
   private void publish(Summary summary, Set<Write> byLambdas, Set<Write> byAnyone) {

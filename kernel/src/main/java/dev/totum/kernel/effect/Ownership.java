@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,9 @@ final class Ownership {
   /** The types at which values of a type variable, or of an opaque supertype, are looked into. */
   final Set<Term> exposed = new LinkedHashSet<>();
 
+  /** For the site of each of the {@link Nests}, that of its elements. */
+  final Map<Variable, Variable> nests = new HashMap<>();
+
   private final IdentityHashMap<Term, Variable> made = new IdentityHashMap<>();
 
   Ownership(Declaration.Function function) {
@@ -87,6 +91,13 @@ final class Ownership {
 
   Set<Variable> sitesOf(@Nullable Variable variable) {
     return sites.getOrDefault(variable, Set.of());
+  }
+
+  /** The sites of the elements of those that are nests. */
+  Set<Variable> elementsOf(Set<Variable> containers) {
+    Set<Variable> elements = new HashSet<>();
+    containers.stream().map(nests::get).filter(Objects::nonNull).forEach(elements::add);
+    return elements;
   }
 
   /** The position of a site among the parameters, or -1. */

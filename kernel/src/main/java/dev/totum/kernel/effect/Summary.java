@@ -122,6 +122,10 @@ final class Summary {
                   .map(site -> new Sharing.Parameter(owner.function, site))
                   .orElse(null);
       Write open = write.storing(sharing == null ? List.of() : judge(write, step.span(), sharing));
+      if (problems.containsKey(step.span())) {
+        // The function is refused for this. What it might do to others would only be more errors.
+        continue;
+      }
       if (sharing != null) {
         shared.add(open);
       }

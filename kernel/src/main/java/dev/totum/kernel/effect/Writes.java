@@ -29,6 +29,10 @@ public final class Writes {
       return !Collections.disjoint(sites, owner.sitesOf(holder));
     }
 
+    private boolean writesElementOf(@Nullable Variable holder) {
+      return !Collections.disjoint(sites, owner.elementsOf(owner.sitesOf(holder)));
+    }
+
     /** Whether a write by way of any other reference cannot be to this value. */
     private boolean isPrivate(@Nullable Variable holder) {
       Set<Variable> own = owner.sitesOf(holder);
@@ -56,7 +60,7 @@ public final class Writes {
     }
 
     boolean mayChangeSize(@Nullable Variable holder, Term type) {
-      if (writesSiteOf(holder)) {
+      if (writesSiteOf(holder) || writesElementOf(holder)) {
         return reach.hasData(type);
       }
       List<Term> roots =
@@ -124,7 +128,12 @@ public final class Writes {
 
   /** Whether any container in a value may be written to, whatever it holds. */
   public boolean mayReach(@Nullable Variable holder) {
-    return parts.stream().anyMatch(part -> part.writesSiteOf(holder) || !part.shared().isEmpty());
+    return parts.stream()
+        .anyMatch(
+            part ->
+                part.writesSiteOf(holder)
+                    || part.writesElementOf(holder)
+                    || !part.shared().isEmpty());
   }
 
   /**

@@ -1,0 +1,183 @@
+package dev.totum.processor.termination;
+
+import static dev.totum.processor.testing.Programs.run;
+import static dev.totum.processor.testing.Refusals.assertRefused;
+import static dev.totum.processor.testing.Sources.holder;
+
+import org.junit.jupiter.api.Test;
+
+/** Which writes can reach which collections. */
+class AliasesTest {
+  @Test
+  void aMethodOwnsTheCollectionsThatItMakesInsideItsOwn() {
+    run(
+        holder(
+            """
+            @Data record Node(String kind, List<Node> children) {}
+            @Fun static Map<String, List<Node>> byKind(Node node) {
+              Map<String, List<Node>> groups = new TreeMap<>();
+              for (int i = 0; i < node.children().size(); i++) {
+                Node child = node.children().get(i);
+                groups.computeIfAbsent(child.kind(), kind -> new ArrayList<>()).add(child);
+              }
+              return groups;
+            }
+            @Fun static Map<String, Set<String>> invert(Map<String, Set<String>> edges) {
+              Map<String, Set<String>> inverse = new HashMap<>();
+              edges.forEach((from, targets) -> targets.forEach(to -> {
+                inverse.putIfAbsent(to, new HashSet<>());
+                inverse.get(to).add(from);
+              }));
+              return inverse;
+            }
+            public static void main(String[] args) {
+              Node leaf = new Node("a", List.of());
+              assert HolderEval.byKind(new Node("b", List.of(leaf, leaf)))
+                  .equals(Map.of("a", List.of(leaf, leaf)));
+              assert HolderEval.invert(Map.of("a", Set.of("b"))).equals(Map.of("b", Set.of("a")));
+            }
+            """));
+  }
+
+  @Test
+  void anInnerCollectionIsSharedOnceThereIsAnotherWayToIt() {
+    assertRefused(
+        holder(
+            """
+            @Data record Node(List<Node> children) {}
+            @Fun static void foreign(List<String> names) {
+              Map<String, List<String>> groups = new HashMap<>();
+              groups.put("", names);
+              for (int i = 0; i < names.size(); i++) groups.get("").add(""); // termination: may grow
+            }
+            @Fun static void computed(List<String> names) {
+              Map<String, List<String>> groups = new HashMap<>();
+              for (int i = 0; i < names.size(); i++) { // termination: may grow
+                groups.computeIfAbsent("", key -> names).add("");
+              }
+            }
+            @Fun static void named() {
+              List<List<String>> rows = new ArrayList<>();
+              List<String> row = new ArrayList<>(List.of(""));
+              rows.add(row);
+              for (int i = 0; i < row.size(); i++) rows.get(0).add(""); // termination: may grow
+            }
+            @Fun static void twice() {
+              List<List<String>> rows = new ArrayList<>();
+              rows.add(new ArrayList<>(List.of("")));
+              List<String> row = rows.getFirst();
+              for (int i = 0; i < row.size(); i++) rows.getLast().add(""); // termination: may grow
+            }
+            @Fun static void walked() {
+              List<List<String>> rows = new ArrayList<>();
+              rows.add(new ArrayList<>(List.of("")));
+              for (List<String> row : rows) {
+                for (int i = 0; i < row.size(); i++) rows.get(0).add(""); // termination: may grow
+              }
+            }
+            @Fun static void copied() {
+              List<List<String>> rows = new ArrayList<>();
+              rows.add(new ArrayList<>(List.of("")));
+              List<String> row = List.copyOf(rows).getFirst();
+              for (int i = 0; i < row.size(); i++) rows.get(0).add(""); // termination: may grow
+            }
+            @Fun static void replaced(List<String> names) {
+              List<List<String>> rows = new ArrayList<>();
+              rows.add(new ArrayList<>());
+              rows.replaceAll(row -> names);
+              for (int i = 0; i < names.size(); i++) rows.get(0).add(""); // termination: may grow
+            }
+            @Fun static void knot() {
+              List<List<Node>> rows = new ArrayList<>();
+              rows.add(new ArrayList<>());
+              Node node = new Node(rows.getFirst());
+              rows.getFirst().add(node); // effect: inside itself
+            }
+            @Fun static void inside() {
+              List<List<Object>> rows = new ArrayList<>();
+              rows.add(new ArrayList<>());
+              rows.getFirst().add(rows); // effect: inside itself
+            }
+            @Fun static int regrown(List<List<Node>> given) {
+              if (given.isEmpty() || given.getFirst().isEmpty()) return 0;
+              Node node = given.getFirst().getFirst();
+              List<List<Node>> rows = new ArrayList<>();
+              rows.add(new ArrayList<>());
+              rows.getFirst().add(node);
+              return regrown(rows); // termination: may never end
+            }
+            """));
+  }
+
+  @Test
+  void aLambdaThatIsOnlyLentDisturbsOnlyTheMethodsThatCanGetIt() {
+    assertRefused(
+        holder(
+            """
+            @Fun static void each(List<String> names, Consumer<String> action) {
+              for (int i = 0; i < names.size(); i++) action.accept(names.get(i)); // termination: may grow
+            }
+            @Fun static void through(List<String> names, Consumer<String> action) {
+              each(names, name -> action.accept(name));
+            }
+            @Fun static void copy(List<String> from, List<String> to) { through(from, to::add); }
+            @Fun static int count(List<String> names, Predicate<String> test) {
+              int count = 0;
+              for (int i = 0; i < names.size(); i++) if (test.test(names.get(i))) count++;
+              return count;
+            }
+            """));
+  }
+
+  @Test
+  void aLambdaInAnEnumConstantCanGetAnywhere() {
+    assertRefused(
+        holder(
+            """
+            enum Step {
+              GROW(names -> names.add(""));
+              final Consumer<List<String>> action;
+              Step(Consumer<List<String>> action) { this.action = action; }
+            }
+            @Fun static void each(List<String> names, Consumer<List<String>> action) {
+              for (int i = 0; i < names.size(); i++) action.accept(names); // termination: may grow
+            }
+            @Fun static void grow(List<String> names) { each(names, Step.GROW.action); }
+            """));
+  }
+
+  @Test
+  void aKeptLambdaMeetsTheWritesOfItsCallersButNotOfStrangers() {
+    assertRefused(
+        holder(
+            """
+            @Data record Node(List<Node> children) {}
+            @Fun static Stream<Node> all(Node node) {
+              return Stream.concat(Stream.of(node), node.children().stream().flatMap(Holder::all));
+            }
+            @Fun static <T> void pad(List<T> items, T item) { items.add(item); }
+            @Fun static Runnable idle(List<String> names) {
+              if (!names.isEmpty()) return () -> {};
+              return () -> { while (names.size() > 0) {} }; // termination: may never end
+            }
+            @Fun static Runnable spoil(List<String> names) {
+              Runnable later = idle(names);
+              pad(names, "");
+              return later;
+            }
+            """));
+  }
+
+  @Test
+  void aRefusedWriteGivesNoOtherError() {
+    assertRefused(
+        holder(
+            """
+            @Data record Node(List<Node> children) {}
+            @Fun static void addAll(Node node, List<Node> found) {
+              found.add(node); // effect: Make addAll private
+              for (Node child : node.children()) addAll(child, found);
+            }
+            """));
+  }
+}
