@@ -117,9 +117,10 @@ final class Comparison {
     if (left instanceof Optional<?> one && right instanceof Optional<?> other) {
       return same(one.orElse(null), other.orElse(null));
     }
-    return right != null && Containers.isStandard(left) && Containers.isStandard(right)
-        ? containersAreSame(left, right)
-        : left.equals(right);
+    if (right != null && Containers.isStandard(left) && Containers.isStandard(right)) {
+      return containersAreSame(left, right);
+    }
+    return left.equals(right);
   }
 
   private boolean recordsAreSame(Record left, @Nullable Object right) {
