@@ -2,22 +2,16 @@ package dev.totum.processor;
 
 import dev.totum.kernel.Kernel;
 import dev.totum.kernel.Verdict;
-import dev.totum.kernel.core.Refining.Refinement;
-import dev.totum.kernel.core.Span;
 import dev.totum.kernel.problem.Problem;
-import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.diagnostics.LateRefusals;
 import dev.totum.processor.diagnostics.LibraryPlaces;
 import dev.totum.processor.diagnostics.Quotations;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.diagnostics.Reporter;
 import dev.totum.processor.diagnostics.Wording;
-import dev.totum.processor.generate.Evaluator;
 import dev.totum.processor.generate.Generator;
-import dev.totum.processor.generate.Omission;
 import dev.totum.processor.library.DescriptionWriter;
 import dev.totum.processor.origin.Holder;
-import dev.totum.processor.origin.Origin;
 import dev.totum.processor.read.PrivateCompilation;
 import dev.totum.processor.read.Reliance;
 import dev.totum.processor.read.Rewrites;
@@ -30,7 +24,6 @@ import dev.totum.processor.translate.Translator;
 import dev.totum.processor.translate.contract.FollowOns;
 import dev.totum.processor.witness.Witnessing;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,10 +31,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 
 /** One round's work: read, translate, check, generate. */
 record Pipeline(
@@ -64,35 +55,24 @@ record Pipeline(
       if (options.warn()) {
         refusals.addAll(unchecked.consequences(refusals));
       }
+      if (options.core().isPresent()) {
+        for (Holder holder : translation.holders()) {
+          CoreFiles.write(
+                  options.core().get(),
+                  holder.type().getQualifiedName().toString(),
+                  typed.span(holder.type()),
+                  verdict.checked(),
+                  options.limits())
+              .ifPresent(refusals::add);
+        }
+      }
       // Also after a refusal, or javac would go on to complain that the evaluator is missing.
       Generator generator =
           new Generator(
               unchecked.rest(), translation.origins(), translation.holders(), options.warn());
-      for (Holder holder : translation.holders()) {
-        Span span = typed.span(holder.type());
-        String className = holder.type().getQualifiedName().toString();
-        options
-            .core()
-            .flatMap(
-                folder ->
-                    CoreFiles.write(folder, className, span, verdict.checked(), options.limits()))
-            .ifPresent(refusals::add);
-        if (typed.isImplicit(holder.type())) {
-          reporter.note(
-              span, "the file is checked, but gets no evaluator, which could not name its class");
-          continue;
-        }
-        try {
-          Evaluator evaluator = generator.generate(holder);
-          write(evaluator, original(holder, annotated, typed.elements()));
-          evaluator.omitted().forEach(omission -> note(omission, translation, typed));
-        } catch (FilerException taken) {
-          refusals.add(nameTaken(holder, span));
-        } catch (RuntimeException bug) {
-          refusals.add(Refusal.internal(span, bug));
-        }
-      }
-
+      refusals.addAll(
+          new EvaluatorFiles(environment.getFiler(), reporter, typed, translation)
+              .write(generator, annotated));
       report(refusals, translation, typed);
       reports.ifPresent(
           all ->
@@ -138,55 +118,5 @@ record Pipeline(
         .forEach(refusal -> (waits && isCompiled.test(refusal) ? late : now).add(refusal));
     reporter.refuse(now);
     LateRefusals.schedule(environment, reporter, late);
-  }
-
-  private static TypeElement[] original(
-      Holder holder, List<TypeElement> annotated, Elements inner) {
-    return annotated.stream()
-        .filter(
-            type ->
-                type.getQualifiedName()
-                    .toString()
-                    .contentEquals(inner.getBinaryName(holder.type())))
-        .toArray(TypeElement[]::new);
-  }
-
-  private void write(Evaluator evaluator, TypeElement[] originals) throws IOException {
-    String packageName = evaluator.file().packageName();
-    String name =
-        (packageName.isEmpty() ? "" : packageName + ".") + evaluator.file().typeSpec().name();
-    String text = evaluator.text();
-    try (Writer out = environment.getFiler().createSourceFile(name, originals).openWriter()) {
-      out.write(text);
-    }
-  }
-
-  private void note(Omission omission, Translation translation, TypedProgram typed) {
-    var refinement =
-        translation.program().refinements().find(omission.function(), Refinement.class);
-    if (refinement.isPresent()) {
-      reporter.note(
-          refinement.get().span(),
-          "is"
-              + omission.function()
-              + " is left out of the evaluator because "
-              + omission.reason());
-    } else if (translation.origins().callable(omission.function())
-        instanceof Origin.Method method) {
-      reporter.note(
-          typed.span(method.element()),
-          omission.function()
-              + " is checked, but left out of the evaluator because "
-              + omission.reason());
-    }
-  }
-
-  private static Refusal nameTaken(Holder holder, Span span) {
-    String name = holder.type().getSimpleName().toString();
-    return new Refusal(
-        Code.UNSUPPORTED,
-        span,
-        "Totum cannot generate %sEval, because a class of that name exists\nRename it, or rename %s."
-            .formatted(name, name));
   }
 }

@@ -6,7 +6,15 @@ import java.util.List;
 
 /** The source of one {@code FooEval}, and the functions of {@code Foo} that it does not offer. */
 public record Evaluator(JavaFile file, List<Omission> omitted) {
-  /** The source in ASCII, which reads the same in whatever encoding javac was given. */
+  /** The qualified name of the class. */
+  public String name() {
+    return (file.packageName().isEmpty() ? "" : file.packageName() + ".") + file.typeSpec().name();
+  }
+
+  /**
+   * The source in ASCII, which reads the same in whatever encoding javac was given. Any thread may
+   * ask for it, so the file must hold none of javac's objects, not even a name.
+   */
   public String text() {
     var text = new StringBuilder();
     String source = file.toString();

@@ -92,7 +92,8 @@ public final class Generator {
         facade
             .finish()
             .addJavadoc(
-                "Runs the checked code of {@code $L} at any depth.", holder.type().getSimpleName())
+                "Runs the checked code of {@code $L} at any depth.",
+                holder.type().getSimpleName().toString())
             .addAnnotation(
                 AnnotationSpec.builder(SuppressWarnings.class)
                     .addMember("value", SUPPRESSED)

@@ -54,7 +54,7 @@ record MembershipTests(Program program, Origins origins, Facade facade, Access a
     }
     MethodSpec.Builder test =
         MethodSpec.methodBuilder(name)
-            .addJavadoc("Whether a value is {@code @$L}.", annotation.getSimpleName())
+            .addJavadoc("Whether a value is {@code @$L}.", annotation.getSimpleName().toString())
             .addModifiers(EntryWriter.visibility(annotation))
             .addModifiers(Modifier.STATIC)
             .returns(boolean.class)
@@ -108,7 +108,7 @@ record MembershipTests(Program program, Origins origins, Facade facade, Access a
         method.addCode(fields(record, rule.fields()));
       } else {
         ClassName type = ClassName.get(Hierarchy.owner(constructor));
-        method.beginControlFlow("if (part == $T.$L)", type, constructor.getSimpleName());
+        method.beginControlFlow("if (part == $T.$L)", type, constructor.getSimpleName().toString());
       }
       method.addStatement("return true").endControlFlow();
     }
@@ -119,7 +119,7 @@ record MembershipTests(Program program, Origins origins, Facade facade, Access a
     List<CodeBlock> visits = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
       if (states.get(i) != Automaton.UNCHECKED) {
-        CharSequence component = record.getRecordComponents().get(i).getSimpleName();
+        String component = record.getRecordComponents().get(i).getSimpleName().toString();
         visits.add(CodeBlock.of("walk.require(found.$L(), $L);\n", component, states.get(i)));
       }
     }

@@ -30,7 +30,11 @@ public final class LargeStack {
             outcome.complete(Optional.of(thrown));
           }
         };
-    new Thread(null, guarded, "totum", BYTES).start();
+    thread(guarded).start();
     return outcome.join();
+  }
+
+  public static Thread thread(Runnable work) {
+    return new Thread(null, work, "totum", BYTES);
   }
 }
