@@ -29,6 +29,7 @@ class TerminationTest {
             "Widened",
             "Defaults",
             "Repeats",
+            "Copies",
             "Frade")
         .map(
             name ->

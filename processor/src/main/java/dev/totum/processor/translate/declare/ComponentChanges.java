@@ -48,6 +48,17 @@ public final class ComponentChanges extends TreeScanner<@Nullable Void, @Nullabl
     this.components =
         constructor.getParameters().stream().map(p -> p.getSimpleName().toString()).toList();
     scan(written.tree().getBody(), null);
+    CopyUses.mayChange(written, constructor)
+        .forEach(
+            (use, component) ->
+                objections.add(
+                    new Refusal(
+                        Code.DATA,
+                        written.unit().span(use),
+                        "the constructor of %s may change its copy of %s, so a pattern would not get back what was put in\n"
+                                .formatted(record.getSimpleName(), component.getSimpleName())
+                            + "Make the copy last, or make it unmodifiable, as List.copyOf"
+                            + " does.")));
   }
 
   List<Refusal> objections() {
