@@ -30,6 +30,7 @@ class TerminationTest {
             "Defaults",
             "Repeats",
             "Copies",
+            "Lengths",
             "Frade")
         .map(
             name ->

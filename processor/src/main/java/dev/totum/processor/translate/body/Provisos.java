@@ -109,8 +109,7 @@ record Provisos(Body body) {
         (supplier instanceof MemberReferenceTree reference
                 && reference.getMode() == MemberReferenceTree.ReferenceMode.NEW)
             || (supplier instanceof LambdaExpressionTree lambda
-                && (lambda.getBody() instanceof NewClassTree
-                    || lambda.getBody() instanceof NewArrayTree));
+                && (lambda.getBody() instanceof NewClassTree || hasWantedLength(lambda)));
     if (!constructs) {
       throw new Unsupported(
           Code.EFFECT,
@@ -118,5 +117,23 @@ record Provisos(Body body) {
           "this could hand the JDK a collection to fill that is in use elsewhere\n"
               + "Give it a new one, as ArrayList::new does.");
     }
+  }
+
+  /** The JDK gives back a longer array as it is, with whatever was in it. */
+  private boolean hasWantedLength(LambdaExpressionTree lambda) {
+    if (!(lambda.getBody() instanceof NewArrayTree array)) {
+      return false;
+    }
+    if (lambda.getParameters().size() == 1
+        && (array.getDimensions().isEmpty()
+            || !Syntax.isName(
+                array.getDimensions().getFirst(),
+                lambda.getParameters().getFirst().getName().toString()))) {
+      throw new Unsupported(
+          array,
+          "an array of another length than the JDK asks for",
+          "Use a reference such as String[]::new.");
+    }
+    return true;
   }
 }

@@ -70,19 +70,22 @@ record StreamSources(Body body) {
     if (!(mapper instanceof LambdaExpressionTree lambda)) {
       return Optional.empty();
     }
-    Tree result =
-        lambda.getBody() instanceof BlockTree block
-                && block.getStatements().size() == 1
-                && block.getStatements().getFirst() instanceof ReturnTree returned
-            ? returned.getExpression()
-            : lambda.getBody();
-    return recogniseChoice(result)
+    return recogniseChoice(resultOf(lambda))
         .map(
             inner ->
                 element -> {
                   body.assign(body.element(lambda.getParameters().getFirst()), element);
                   return inner.get();
                 });
+  }
+
+  /** The one expression that a lambda returns, or else its body. */
+  static Tree resultOf(LambdaExpressionTree lambda) {
+    return lambda.getBody() instanceof BlockTree block
+            && block.getStatements().size() == 1
+            && block.getStatements().getFirst() instanceof ReturnTree returned
+        ? returned.getExpression()
+        : lambda.getBody();
   }
 
   /** A conditional is evaluated where the pipeline runs, which is right only inside flatMap. */

@@ -20,6 +20,7 @@ record StreamTerminals(Body body, LibraryCall call) {
   /** Empty, with nothing translated, if some part of the pipeline cannot be inlined. */
   Optional<Atom> translate() {
     return terminal()
+        .filter(terminal -> !new ReadAhead(body).mayShowIn(call))
         .flatMap(
             terminal ->
                 new StreamSources(body)
