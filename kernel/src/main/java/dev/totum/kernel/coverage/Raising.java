@@ -33,15 +33,27 @@ record Raising(Owner owner, List<Name> declared, List<Handler> handlers) {
     List<Name> uncaught = new ArrayList<>();
     for (Name exception : raise.exceptions()) {
       if (!covers(declared, exception, program)) {
-        handlers.stream()
-            .filter(handler -> covers(handler.types(), exception, program))
-            .findFirst()
-            .ifPresentOrElse(
-                handler ->
-                    handler
-                        .caught()
-                        .add(new Raise(List.of(exception), raise.path(), raise.blame())),
-                () -> uncaught.add(exception));
+        int first = 0;
+        while (first < handlers.size()
+            && !covers(handlers.get(first).types(), exception, program)) {
+          first++;
+        }
+        if (first == handlers.size()) {
+          uncaught.add(exception);
+          continue;
+        }
+        handlers
+            .get(first)
+            .caught()
+            .add(new Raise(List.of(exception), raise.path(), raise.blame()));
+        // At run time it may be of a subclass, which an earlier handler takes.
+        for (Handler earlier : handlers.subList(0, first)) {
+          earlier.types().stream()
+              .filter(type -> covers(List.of(exception), type, program))
+              .forEach(
+                  type ->
+                      earlier.caught().add(new Raise(List.of(type), raise.path(), raise.blame())));
+        }
       }
     }
     if (!uncaught.isEmpty()) {

@@ -7,6 +7,7 @@ import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.problem.CoverageProblem.Owner;
 import dev.totum.kernel.typing.Findings;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,8 +31,11 @@ record Scope(
   }
 
   Scope inside(Term.Lambda lambda) {
-    return with(
-        new Raising(new Owner(raising.owner().function(), true), lambda.raises(), List.of()));
+    Raising own =
+        new Raising(new Owner(raising.owner().function(), true), lambda.raises(), List.of());
+    // What was caught outside, a lambda throws anew.
+    return new Scope(
+        program, findings, circuit, knowledge, hazards, carried, variables, new HashMap<>(), own);
   }
 
   void bind(Binder binder, Symbol value) {

@@ -31,6 +31,7 @@ class TerminationTest {
             "Repeats",
             "Copies",
             "Lengths",
+            "Escaping",
             "Frade")
         .map(
             name ->

@@ -13,10 +13,12 @@ import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +136,11 @@ record Conditions(Body body) {
   private void compareWithConstant(BinaryTree comparison, Target no) {
     ExpressionTree right = comparison.getRightOperand();
     Atom value = body.expressions().value(comparison.getLeftOperand());
+    TypeElement enumeration = Hierarchy.owner(body.element(right));
+    // A value of the enum itself shows that it has been initialised.
+    if (!body.types().element(value.type()).equals(Optional.of(enumeration))) {
+      body.use(enumeration);
+    }
     body.patterns().constant(value, body.element(right), right, no);
   }
 

@@ -81,6 +81,14 @@ public final class Functions {
             values.get(i).type(), signature.scope(), "from unchecked code", place);
       }
     }
+    if (!tree.getThrows().isEmpty() && new InstanceMethods(body).inherited(method).isPresent()) {
+      throw new Unsupported(
+          tree.getThrows().getFirst(),
+          "a throws clause on "
+              + method.getSimpleName()
+              + ", whose callers in the JDK do not declare it",
+          "Remove it, and throw from a method of another name.");
+    }
     if (!Hierarchy.isStatic(method)) {
       TypeElement owner = Hierarchy.owner(method);
       if (owner.getNestingKind() != NestingKind.ANONYMOUS) {

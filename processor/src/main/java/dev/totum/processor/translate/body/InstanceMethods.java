@@ -129,7 +129,7 @@ record InstanceMethods(Body body) {
   }
 
   /** The method of Object or Comparable that this one overrides. */
-  private Optional<ExecutableElement> inherited(ExecutableElement method) {
+  Optional<ExecutableElement> inherited(ExecutableElement method) {
     TypeElement owner = Hierarchy.owner(method);
     Elements elements = body.catalog().program().elements();
     if (Hierarchy.isPlatform(method, elements)) {

@@ -20,11 +20,15 @@ import dev.totum.processor.translate.flow.Flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +52,9 @@ record Lambdas(Body body) {
   Atom function(ExpressionTree tree, @Nullable Atom whole) {
     Term type = body.typeOf(tree);
     ExecutableElement method = implementedMethod(tree, type);
+    body.catalog()
+        .classInitialisers()
+        .implement(body.types().element(type).orElseThrow(), Hierarchy.owner(body.member()));
     Code code = code(tree);
     List<String> names =
         tree instanceof LambdaExpressionTree lambda
@@ -56,7 +63,7 @@ record Lambdas(Body body) {
     return function(
         type,
         names,
-        checkedExceptions(method),
+        checkedExceptions(method, tree),
         tree,
         (inner, arguments) ->
             code.run(
@@ -194,16 +201,26 @@ record Lambdas(Body body) {
                 m -> inherited.stream().anyMatch(o -> program.elements().overrides(m, o, face)));
   }
 
-  /** Only javac follows an exception from a lambda to its callers, and only a checked one. */
-  private List<Name> checkedExceptions(ExecutableElement method) {
+  /**
+   * Only javac follows an exception from a lambda to its callers, and only a checked one. A type
+   * variable may stand for an unchecked one.
+   */
+  private List<Name> checkedExceptions(ExecutableElement method, Tree function) {
     var types = body.catalog().program().types();
-    return body.catalog().signatures().raises(method).stream()
-        .filter(
-            name ->
-                List.of("java.lang.RuntimeException", "java.lang.Error").stream()
-                    .map(unchecked -> body.types().element(unchecked).asType())
-                    .noneMatch(
-                        u -> types.isSubtype(body.catalog().origins().type(name).asType(), u)))
+    ExecutableType instance =
+        (ExecutableType) types.asMemberOf((DeclaredType) body.unit().type(function), method);
+    Predicate<TypeMirror> mayBeUnchecked =
+        thrown ->
+            Stream.of("java.lang.RuntimeException", "java.lang.Error")
+                .map(unchecked -> body.types().element(unchecked).asType())
+                .anyMatch(
+                    unchecked ->
+                        types.isSubtype(thrown, unchecked)
+                            || (thrown.getKind() != TypeKind.DECLARED
+                                && types.isSubtype(unchecked, types.erasure(thrown))));
+    return instance.getThrownTypes().stream()
+        .filter(mayBeUnchecked.negate())
+        .map(thrown -> body.types().name(Hierarchy.element(types.erasure(thrown))))
         .toList();
   }
 }

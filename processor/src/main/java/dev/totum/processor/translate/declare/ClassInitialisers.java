@@ -27,7 +27,6 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +53,22 @@ public final class ClassInitialisers {
     catalog.origins().addInitialised(type);
     TypedProgram program = catalog.program();
     program.type(type).ifPresent(written -> require(type, written));
-    for (DeclaredType supertype : Hierarchy.supertypes(type.asType(), program.types())) {
-      TypeElement above = Hierarchy.element(supertype);
-      if (!type.getKind().isInterface() && isInitialisedWithSubclasses(above)) {
-        use(above, user);
-      }
+    if (!type.getKind().isInterface()) {
+      implement(type, user);
     }
+  }
+
+  /** Notes that a class below this type is initialised, as that of a lambda is. */
+  public void implement(TypeElement type, TypeElement user) {
+    initialisedWithSubclasses(type).forEach(each -> use(each, user));
+  }
+
+  private Stream<TypeElement> initialisedWithSubclasses(TypeElement type) {
+    return Stream.concat(
+            Stream.of(type),
+            Hierarchy.supertypes(type.asType(), catalog.program().types()).stream()
+                .map(Hierarchy::element))
+        .filter(ClassInitialisers::isInitialisedWithSubclasses);
   }
 
   /** Whether making the constants of an enum can run code that reads one before it is set. */
@@ -67,11 +76,7 @@ public final class ClassInitialisers {
     return early.computeIfAbsent(
         enumeration,
         type ->
-            Stream.concat(
-                    Stream.of(type),
-                    Hierarchy.supertypes(type.asType(), catalog.program().types()).stream()
-                        .map(Hierarchy::element)
-                        .filter(ClassInitialisers::isInitialisedWithSubclasses))
+            initialisedWithSubclasses(type)
                 .flatMap(each -> catalog.program().type(each).stream())
                 .anyMatch(
                     written -> new Construction(written.unit(), type).leaves(written.tree())));
