@@ -34,6 +34,21 @@ class WrittenJavaTest {
   }
 
   @Test
+  void assignsALoopsVariablesAsTheSourceDoes() {
+    var source =
+        holder(
+            """
+            @Fun static long triangle(int n) {
+              long sum = 0;
+              for (int i = 0; i < n; i++) sum += i;
+              return sum;
+            }
+            """);
+    assertThat(generated(Programs.accepted(source), "HolderEval").replaceAll("\\s+", " "))
+        .contains("long sum = 0L; int i = 0; while (i < n) { sum = sum + (long) i; i = i + 1; }");
+  }
+
+  @Test
   void hasNoHeapVersionOfWhatCannotGoDeep() {
     var source =
         holder(

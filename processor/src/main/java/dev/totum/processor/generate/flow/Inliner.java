@@ -67,13 +67,43 @@ final class Inliner {
   }
 
   private Statement bind(Local local, Expression value, Statement next) {
-    if (local.isTemporary() && uses.getOrDefault(local, 0) == 1 && !pinned.test(value)) {
-      Statement inlined = into(next, local, value);
+    if (uses.getOrDefault(local, 0) == 1 && !pinned.test(value)) {
+      Statement inlined =
+          local.isTemporary() ? into(next, local, value) : intoJump(next, local, value, DEEPEST);
       if (inlined != null) {
         return inlined instanceof Branch branch ? branch(branch) : inlined;
       }
     }
     return new Bind(local, value, next);
+  }
+
+  /**
+   * Null unless the local only carries a new value of one of the user's variables to a point. The
+   * jump then reads like the source's assignment.
+   */
+  private @Nullable Statement intoJump(
+      Statement statement, Local local, Expression value, int levels) {
+    if (levels == 0) {
+      return null;
+    }
+    if (statement instanceof Goto(var point, var arguments)) {
+      int index = arguments.indexOf(local);
+      return index >= 0 && point.parameters().get(index).name().equals(local.name())
+          ? into(statement, local, value)
+          : null;
+    }
+    if (statement instanceof Block(var point, var body, var target)) {
+      Statement inlined = intoJump(body, local, value, levels - 1);
+      return inlined == null ? null : new Block(point, inlined, target);
+    }
+    // A literal may wait, and then no pending call has to save it.
+    if (statement instanceof Bind(var other, var between, var next)
+        && value instanceof Compute
+        && value.isAtom()) {
+      Statement inlined = intoJump(next, local, value, levels - 1);
+      return inlined == null ? null : new Bind(other, between, inlined);
+    }
+    return null;
   }
 
   /** Null unless the local's one use is in what the statement evaluates first. */
