@@ -2,25 +2,95 @@ package dev.totum.kernel.arithmetic;
 
 import java.math.BigInteger;
 
-/** A fraction in lowest terms, with a positive denominator. */
-record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
-  static final Rational ZERO = of(BigInteger.ZERO);
-  static final Rational ONE = of(BigInteger.ONE);
+/**
+ * A fraction in lowest terms, with a positive denominator. Each has one form, so equal numbers are
+ * equal objects. Nearly all are small, and then computing with longs is many times faster.
+ */
+sealed interface Rational extends Comparable<Rational> {
+  Rational ZERO = new Small(0, 1);
+  Rational ONE = new Small(1, 1);
+
+  /** Both numbers have at most {@link #BITS} bits, so negating or adding them cannot overflow. */
+  record Small(long top, long bottom) implements Rational {
+    private static final int BITS = 62;
+
+    @Override
+    public BigInteger numerator() {
+      return BigInteger.valueOf(top);
+    }
+
+    @Override
+    public BigInteger denominator() {
+      return BigInteger.valueOf(bottom);
+    }
+
+    @Override
+    public int signum() {
+      return Long.signum(top);
+    }
+
+    @Override
+    public Rational negate() {
+      return new Small(-top, bottom);
+    }
+
+    private static int bits(long number) {
+      return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(number));
+    }
+
+    /** Whether the product is small. */
+    private static boolean fits(long first, long second) {
+      return bits(first) + bits(second) <= BITS;
+    }
+
+    /** Takes a positive denominator, and a numerator other than the least long. */
+    private static Rational reduced(long top, long bottom) {
+      long common = bottom == 1 ? 1 : gcd(Math.abs(top), bottom);
+      return bits(top) > BITS
+          ? of(BigInteger.valueOf(top), BigInteger.valueOf(bottom))
+          : common == 1 ? new Small(top, bottom) : new Small(top / common, bottom / common);
+    }
+  }
+
+  record Large(BigInteger numerator, BigInteger denominator) implements Rational {
+    @Override
+    public int signum() {
+      return numerator.signum();
+    }
+
+    @Override
+    public Rational negate() {
+      return new Large(numerator.negate(), denominator);
+    }
+  }
+
+  BigInteger numerator();
+
+  BigInteger denominator();
+
+  int signum();
+
+  Rational negate();
 
   static Rational of(BigInteger integer) {
-    return new Rational(integer, BigInteger.ONE);
+    return inLowestTerms(integer, BigInteger.ONE);
   }
 
   static Rational of(BigInteger numerator, BigInteger denominator) {
     if (denominator.equals(BigInteger.ONE)) {
       return of(numerator);
     }
-    if (numerator.signum() == 0) {
-      return ZERO;
-    }
     BigInteger common = gcd(numerator.abs(), denominator.abs());
     BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
-    return new Rational(numerator.divide(divisor), denominator.divide(divisor));
+    return divisor.equals(BigInteger.ONE)
+        ? inLowestTerms(numerator, denominator)
+        : inLowestTerms(numerator.divide(divisor), denominator.divide(divisor));
+  }
+
+  private static Rational inLowestTerms(BigInteger numerator, BigInteger denominator) {
+    return numerator.abs().bitLength() <= Small.BITS && denominator.bitLength() <= Small.BITS
+        ? new Small(numerator.longValue(), denominator.longValue())
+        : new Large(numerator, denominator);
   }
 
   /** The library's binary algorithm is slow on numbers of very different lengths, as these are. */
@@ -35,58 +105,93 @@ record Rational(BigInteger numerator, BigInteger denominator) implements Compara
       larger = smaller;
       smaller = rest;
     }
-    long dividend = larger.longValue();
-    long divisor = smaller.longValue();
+    return BigInteger.valueOf(gcd(larger.longValue(), smaller.longValue()));
+  }
+
+  private static long gcd(long first, long second) {
+    long dividend = first;
+    long divisor = second;
     while (divisor != 0) {
       long rest = dividend % divisor;
       dividend = divisor;
       divisor = rest;
     }
-    return BigInteger.valueOf(dividend);
+    return dividend;
   }
 
-  int signum() {
-    return numerator.signum();
-  }
-
-  Rational negate() {
-    return new Rational(numerator.negate(), denominator);
-  }
-
-  Rational plus(Rational other) {
+  default Rational plus(Rational other) {
     if (signum() == 0 || other.signum() == 0) {
       return signum() == 0 ? other : this;
     }
-    if (denominator.equals(other.denominator)) {
-      return of(numerator.add(other.numerator), denominator);
+    if (this instanceof Small left && other instanceof Small right) {
+      if (left.bottom == right.bottom) {
+        return Small.reduced(left.top + right.top, left.bottom);
+      }
+      if (Small.fits(left.top, right.bottom)
+          && Small.fits(right.top, left.bottom)
+          && Small.fits(left.bottom, right.bottom)) {
+        return Small.reduced(
+            left.top * right.bottom + right.top * left.bottom, left.bottom * right.bottom);
+      }
+    }
+    if (denominator().equals(other.denominator())) {
+      return of(numerator().add(other.numerator()), denominator());
     }
     return of(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+        numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator())),
+        denominator().multiply(other.denominator()));
   }
 
-  Rational minus(Rational other) {
+  default Rational minus(Rational other) {
     return plus(other.negate());
   }
 
-  Rational times(Rational other) {
-    return signum() == 0 || other.signum() == 0
-        ? ZERO
-        : of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  default Rational times(Rational other) {
+    if (signum() == 0 || other.signum() == 0) {
+      return ZERO;
+    }
+    if (this instanceof Small left
+        && other instanceof Small right
+        && Small.fits(left.top, right.top)
+        && Small.fits(left.bottom, right.bottom)) {
+      return Small.reduced(left.top * right.top, left.bottom * right.bottom);
+    }
+    return of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
   }
 
-  Rational over(Rational other) {
-    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+  default Rational over(Rational other) {
+    if (other.signum() == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    return times(
+        other instanceof Small small
+            ? new Small(small.bottom * small.signum(), Math.abs(small.top))
+            : of(other.denominator(), other.numerator()));
   }
 
-  BigInteger floor() {
-    return numerator.subtract(numerator.mod(denominator)).divide(denominator);
+  default BigInteger floor() {
+    return this instanceof Small small
+        ? BigInteger.valueOf(Math.floorDiv(small.top, small.bottom))
+        : numerator().subtract(numerator().mod(denominator())).divide(denominator());
+  }
+
+  /**
+   * The length of the numerator and the denominator together, on which the cost of using it
+   * depends.
+   */
+  default int bitLength() {
+    return this instanceof Small small
+        ? Small.bits(small.top < 0 ? ~small.top : small.top) + Small.bits(small.bottom)
+        : numerator().bitLength() + denominator().bitLength();
   }
 
   @Override
-  public int compareTo(Rational other) {
-    return denominator.equals(other.denominator)
-        ? numerator.compareTo(other.numerator)
+  default int compareTo(Rational other) {
+    if (this instanceof Small left && other instanceof Small right && left.bottom == right.bottom) {
+      return Long.compare(left.top, right.top);
+    }
+    return signum() != other.signum()
+        ? Integer.compare(signum(), other.signum())
         : minus(other).signum();
   }
 }

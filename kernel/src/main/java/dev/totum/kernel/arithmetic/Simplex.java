@@ -280,8 +280,7 @@ final class Simplex {
 
   private void addMultiple(Rational[] row, Rational factor, Rational[] added) {
     // Long numbers cost more, and may grow with every pivot.
-    long words =
-        1L + (factor.numerator().bitLength() + factor.denominator().bitLength()) / Long.SIZE;
+    long words = 1L + factor.bitLength() / Long.SIZE;
     budget.spend(row.length * words * words);
     for (int i = 0; i < row.length; i++) {
       if (added[i].signum() != 0) {
