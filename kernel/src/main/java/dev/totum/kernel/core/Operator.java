@@ -54,7 +54,8 @@ public enum Operator {
    */
   WITHIN,
   /**
-   * Any value of the result type. It has no operands, and is only an argument of an implied call.
+   * Any value of the result type, such as one of its operands, of which it has any number. It is
+   * only an argument of an implied call.
    */
   ANY,
 

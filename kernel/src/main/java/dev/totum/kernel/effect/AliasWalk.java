@@ -126,7 +126,7 @@ final class AliasWalk {
       case Term.Operate operate ->
           switch (operate.operator()) {
             case WITHIN -> sites(operate.operands().getFirst());
-            case CELL, WRITE_CELL, DELAY -> keep(operate.operands(), Span.NONE);
+            case CELL, WRITE_CELL, DELAY, ANY -> keep(operate.operands(), Span.NONE);
             case FORCE -> {
               addStep(
                   operate,

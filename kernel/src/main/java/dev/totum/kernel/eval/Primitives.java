@@ -19,7 +19,7 @@ public final class Primitives {
 
   /** The operands and the type have been forced. */
   static @Nullable Value operate(Operator operator, List<Value> operands, Value type) {
-    if (operands.isEmpty() || operator == Operator.CELL || operator == Operator.READ_CELL) {
+    if (operator == Operator.ANY || operator == Operator.CELL || operator == Operator.READ_CELL) {
       return null;
     }
     Value first = operands.getFirst();

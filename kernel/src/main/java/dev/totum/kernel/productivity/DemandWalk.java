@@ -169,7 +169,7 @@ final class DemandWalk {
           case DELAY -> Depth.add(depth, -1);
           case FORCE -> Depth.add(needed(operate.type(), depth, floor), 1);
           case CELL, WRITE_CELL -> ENDLESS;
-          case WITHIN -> depth;
+          case WITHIN, ANY -> depth;
           default -> floor;
         };
     values(operate.operands(), operands, floor);

@@ -29,7 +29,7 @@ final class ScalarRules {
 
   /** The types have been forced. Below, null stands for any type that is not a scalar. */
   static boolean admits(Operator operator, List<Value> operands, Value result) {
-    if (operands.size() != arity(operator)
+    if ((operator != Operator.ANY && operands.size() != arity(operator))
         || operands.stream().anyMatch(Value.Universe.class::isInstance)) {
       return false;
     }
@@ -63,7 +63,6 @@ final class ScalarRules {
 
   private static int arity(Operator operator) {
     return switch (operator) {
-      case ANY -> 0;
       case NEGATE, NOT, NUMERIC_CAST, BOX, UNBOX, IS_NULL, CELL, READ_CELL -> 1;
       case DELAY, FORCE, VALUE, LENGTH, SIZE, CATEGORY, LENGTH_AFTER, SIZE_AFTER -> 1;
       default -> 2;

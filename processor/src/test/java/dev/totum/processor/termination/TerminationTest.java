@@ -32,6 +32,7 @@ class TerminationTest {
             "Copies",
             "Lengths",
             "Escaping",
+            "Compared",
             "Frade")
         .map(
             name ->

@@ -6,12 +6,14 @@ import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
+import dev.totum.kernel.core.Terms;
 import dev.totum.processor.jdk.JdkMember;
 import dev.totum.processor.jdk.Observed;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.translate.declare.Observers;
 import dev.totum.processor.translate.declare.Signature;
 import dev.totum.processor.translate.flow.Atom;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -76,6 +78,7 @@ record Library(Body body) {
         comparesValues(member, arguments)
             ? body.catalog().assumedOnTwoOf(member, arguments.getFirst().type(), model)
             : body.catalog().assumed(member, through(member, receiver), model);
+    List<Term> compared = compared(described, signature, arguments);
     for (int i = 0; i < arguments.size(); i++) {
       Atom argument = body.atBound(arguments.get(i));
       if (body.types().isSubclass(signature.values().get(i).type(), "java.lang.Iterable")) {
@@ -86,7 +89,8 @@ record Library(Body body) {
         if (described.observes(i).contains(observed) && worksLater(signature.result())) {
           observeLater(observed, argument.type(), tree);
         } else if (described.observes(i).contains(observed)) {
-          observe(observed, argument.type(), wholes, tree);
+          boolean binary = observed == Observed.EQUALS || observed == Observed.COMPARE_TO;
+          observe(observed, argument.type(), wholes, binary ? compared : List.of(), tree);
         }
       }
     }
@@ -104,13 +108,39 @@ record Library(Body body) {
     return Optional.of(result);
   }
 
+  /**
+   * What the JDK may pass to equals or compareTo: an argument that it takes as any object, or a
+   * part.
+   */
+  private List<Term> compared(JdkMember described, Signature signature, List<Atom> arguments) {
+    List<Term> compared = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Term argument = arguments.get(i).term();
+      Term declared = signature.values().get(i).type();
+      if (!described.observes(i).isEmpty()
+          && arguments.get(i).scalar().isEmpty()
+          && Terms.unconverted(argument) instanceof Term.Local) {
+        compared.add(
+            declared instanceof Term.Local || declared.equals(body.types().object())
+                ? argument
+                : body.catalog().observers().partOf(argument));
+      }
+    }
+    return compared;
+  }
+
   /** Says that the JDK may call a method on a value of the type, or on what is inside one. */
   void observe(Observed observed, Term type, List<Atom> wholes, Tree tree) {
+    observe(observed, type, wholes, List.of(), tree);
+  }
+
+  private void observe(
+      Observed observed, Term type, List<Atom> wholes, List<Term> others, Tree tree) {
     Observers observers = body.catalog().observers();
     List<Term> terms =
         wholes.stream().map(Atom::term).filter(term -> !(term instanceof Term.Null)).toList();
     for (Signature override : observers.reachedFrom(type, observed)) {
-      body.flow().let(Scalar.VOID.type(), observers.call(override, terms, body.span(tree)));
+      body.flow().let(Scalar.VOID.type(), observers.call(override, terms, others, body.span(tree)));
     }
   }
 

@@ -116,18 +116,30 @@ public final class Observers {
 
   /** Calls an observer on a part of each value, and on anything where the values run out. */
   public Term.Implied call(Signature observer, List<Term> wholes, Span span) {
+    return call(observer, wholes, List.of(), span);
+  }
+
+  /** Likewise, where it may be given one of some other values to compare with. */
+  public Term.Implied call(Signature observer, List<Term> wholes, List<Term> others, Span span) {
     List<Term> arguments = new ArrayList<>();
     observer.scope().binders().forEach(parameter -> arguments.add(catalog.types().object()));
     TypeSubstitution types = TypeSubstitution.of(observer.scope().binders(), arguments);
     for (int i = 0; i < observer.values().size(); i++) {
       Term type = types.apply(observer.values().get(i).type());
-      Term any = new Term.Operate(Operator.ANY, List.of(), type);
+      Term any = new Term.Operate(Operator.ANY, i == 0 ? List.of() : others, type);
       arguments.add(
           i < wholes.size()
               ? new Term.Operate(Operator.WITHIN, List.of(any, wholes.get(i)), type)
               : any);
     }
     return new Term.Implied(new Term.Call(observer.name(), arguments, span));
+  }
+
+  /** Stands for any value inside another. */
+  public Term partOf(Term whole) {
+    Term object = catalog.types().object();
+    return new Term.Operate(
+        Operator.WITHIN, List.of(new Term.Operate(Operator.ANY, List.of(), object), whole), object);
   }
 
   /** The method of Object or Comparable. */
