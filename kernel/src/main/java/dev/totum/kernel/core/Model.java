@@ -23,7 +23,9 @@ public record Model(
     /** Stores the elements of this container, or the results of this function, likewise. */
     ELEMENTS,
     /** The result is this argument, or reads and writes through to it. */
-    VIEW
+    VIEW,
+    /** Calls back for as long as it finds something in this container that is new to it. */
+    WALK
   }
 
   public static Model unknown() {

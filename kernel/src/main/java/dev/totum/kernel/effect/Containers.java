@@ -86,6 +86,10 @@ final class Containers {
         || (isCollection(named.name()) && !isArray(named.name()));
   }
 
+  boolean isList(Term type) {
+    return type instanceof Term.NamedType named && isIn(named.name(), Set.of("java.util.List"));
+  }
+
   boolean hasFixedLength(Term type) {
     return type instanceof Term.NamedType named && isArray(named.name());
   }
@@ -99,7 +103,9 @@ final class Containers {
       return true;
     }
     // What is removed from the keys of a map is gone from its values, and the other way round.
-    if (write.kind() == Write.Kind.OTHER && mayViewOneMap(write.container(), other)) {
+    if (write.kind() != Write.Kind.ADDS
+        && !write.advances()
+        && mayViewOneMap(write.container(), other)) {
       return true;
     }
     boolean throughView =

@@ -190,7 +190,10 @@ public final class Effects {
       Name function = summary.owner.function.name();
       Set<Write> byLambdas = bystanders.ofLambdasRunBy(function);
       publish(summary, byLambdas, bystanders.ofAnyoneAfter(function));
-      new StreamCallbacks(program, containers, reach, summary, byLambdas).check();
+      StreamCallbacks callbacks =
+          new StreamCallbacks(program, containers, reach, summary, byLambdas);
+      callbacks.check();
+      new Walks(program, containers, reach, summary, callbacks).check();
     }
   }
 

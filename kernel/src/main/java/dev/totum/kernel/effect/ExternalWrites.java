@@ -31,7 +31,7 @@ record ExternalWrites(
         reach.from(actual(i)).stream()
             .filter(containers::isContainer)
             .forEach(
-                each -> writes.add(new Write(Write.SHARED, each, List.of(), Write.Kind.OTHER)));
+                each -> writes.add(new Write(Write.SHARED, each, List.of(), Write.Kind.UNKNOWN)));
       }
     }
     return writes;

@@ -65,14 +65,14 @@ record StreamCallbacks(
     return writes;
   }
 
-  private boolean isCallback(Binder parameter) {
+  boolean isCallback(Binder parameter) {
     return !parameter.bindsType()
         && reach.isFunction(parameter.type())
         && !containers.isStream(parameter.type());
   }
 
   /** What it captures has escaped, so each write that outlives a run of it counts as shared. */
-  private Set<Write> writesOf(Access callback) {
+  Set<Write> writesOf(Access callback) {
     Set<Term> inside = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Write> writes = new LinkedHashSet<>();
     // Besides a lambda and what it captures, these may be the other arm of a conditional.

@@ -16,6 +16,8 @@ record Write(int parameter, Term container, List<Term> stored, Kind kind) {
     ADVANCES,
     /** Puts something in, which the views of a map do not allow. */
     ADDS,
+    /** Anything at all, by a function that nobody has described. */
+    UNKNOWN,
     OTHER
   }
 
@@ -24,6 +26,10 @@ record Write(int parameter, Term container, List<Term> stored, Kind kind) {
 
   boolean advances() {
     return kind == Kind.ADVANCES;
+  }
+
+  boolean mayAdd() {
+    return kind == Kind.ADDS || kind == Kind.UNKNOWN;
   }
 
   Write to(int other) {

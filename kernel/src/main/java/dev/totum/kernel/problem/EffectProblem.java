@@ -18,6 +18,9 @@ public sealed interface EffectProblem extends Problem {
   /** A callback of a stream may write what the stream walks. */
   record GrowsUnderStream(Span span, Term container) implements EffectProblem {}
 
+  /** A callback, or a method of an element, may add to a collection that the host is walking. */
+  record GrowsWhileWalked(Span span, Term container) implements EffectProblem {}
+
   /** A test or cast gets a function back from a value whose type has forgotten it. */
   record RecoversFunction(Span span, Term type) implements EffectProblem {}
 

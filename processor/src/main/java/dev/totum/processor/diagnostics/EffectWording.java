@@ -29,6 +29,13 @@ record EffectWording(SourceText source) {
                       .formatted(JavaSyntax.type(container))
                   + "Write the pipeline as one expression, from its collection to its result, or"
                   + " use a loop.");
+      case EffectProblem.GrowsWhileWalked(var span, var container) ->
+          new Refusal(
+              Code.EFFECT,
+              span,
+              "%s runs code that may add to the %s that it goes through, and so may never end\n"
+                      .formatted(source.quote(span), JavaSyntax.type(container))
+                  + "Gather the additions in a new collection, and make them afterwards.");
       case EffectProblem.RecoversFunction(var span, var type) ->
           new Refusal(
               Code.POSITIVITY,

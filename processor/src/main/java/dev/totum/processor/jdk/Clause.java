@@ -18,6 +18,7 @@ record Clause(String text, Verb verb, List<String> subjects) {
     VIEWS("views"),
     FRESH("fresh"),
     FEEDS("feeds"),
+    WALKS("walks"),
     COMPARES("compares"),
     HASHES("hashes"),
     PRINTS("prints"),

@@ -92,6 +92,7 @@ public final class JdkMember {
             case KEEP -> Verb.KEEPS;
             case ELEMENTS -> Verb.COPIES;
             case VIEW -> Verb.VIEWS;
+            case WALK -> Verb.WALKS;
           };
       if (says(verb, valueIndex)) {
         uses.add(use);

@@ -33,6 +33,7 @@ class TerminationTest {
             "Lengths",
             "Escaping",
             "Compared",
+            "Walked",
             "Frade")
         .map(
             name ->
