@@ -74,6 +74,8 @@ public sealed interface TerminationProblem extends Problem {
     NO_LARGER,
     LARGER,
     NO_SMALLER,
+    /** Unknown, since a write on the way may have changed a container inside the parameter. */
+    OVERWRITTEN,
     UNKNOWN
   }
 

@@ -127,9 +127,21 @@ record Expressions(Executor executor) {
                 state.writes.with(
                     cellWrites.computeIfAbsent(cell, key -> Write.toCell(executor.symbols, key)));
             new Operations(state).copy(values.getLast(), cell);
+          } else if (isGivenByStream(operate, values)) {
+            state.assume(Formula.less(Linear.ZERO, state.quantity(values.getLast(), Norm.LENGTH)));
           }
           return new Operations(state).apply(operator, values, unknown);
         });
+  }
+
+  /** A callback that is given an element knows that the stream has one. */
+  private static boolean isGivenByStream(Term.Operate operate, List<Value> values) {
+    return operate.operator() == Operator.WITHIN
+        && operate.operands().getFirst() instanceof Term.Local part
+        && !part.equals(operate.operands().getLast())
+        && values.getLast() instanceof Symbol symbol
+        && symbol.type() instanceof Term.NamedType type
+        && type.name().id().equals("java.util.stream.Stream");
   }
 
   static List<Value> same(Value value, List<State> states) {

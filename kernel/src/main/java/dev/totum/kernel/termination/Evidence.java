@@ -139,6 +139,9 @@ record Evidence(Symbols symbols) {
           ? Relation.SAME_SIZE
           : after.isConstant() ? Relation.UNKNOWN : Relation.NO_LARGER;
     }
+    if (norm == Norm.SIZE && value instanceof Symbol && !state.size(parameter).equals(before)) {
+      return Relation.OVERWRITTEN;
+    }
     return norm == Norm.VALUE && known.hasAtMost(before, after)
         ? Relation.NO_SMALLER
         : Relation.UNKNOWN;

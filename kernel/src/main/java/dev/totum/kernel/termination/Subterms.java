@@ -2,7 +2,9 @@ package dev.totum.kernel.termination;
 
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
@@ -32,6 +34,7 @@ final class Subterms {
   private final Map<Variable, Origin> origins = new HashMap<>();
   private final List<Edge> edges = new ArrayList<>();
   private Declaration.Function caller;
+  private final Program program;
   private final Effects effects;
   private boolean loopsEnd = true;
   private @Nullable Boolean stable;
@@ -39,7 +42,9 @@ final class Subterms {
   /** A value that lies some levels inside a parameter. */
   private record Origin(int parameter, int depth) {}
 
-  private Subterms(List<Declaration.Function> group, Set<Term.Call> guarded, Effects effects) {
+  private Subterms(
+      List<Declaration.Function> group, Set<Term.Call> guarded, Program program, Effects effects) {
+    this.program = program;
     this.guarded = guarded;
     this.effects = effects;
     this.caller = group.getFirst();
@@ -50,8 +55,12 @@ final class Subterms {
   record Settled(boolean recursion, boolean loops) {}
 
   static Settled settle(
-      List<Declaration.Function> group, Set<Term.Call> guarded, Effects effects, Limits limits) {
-    Subterms walk = new Subterms(group, guarded, effects);
+      List<Declaration.Function> group,
+      Set<Term.Call> guarded,
+      Program program,
+      Effects effects,
+      Limits limits) {
+    Subterms walk = new Subterms(group, guarded, program, effects);
     for (Declaration.Function function : group) {
       walk.caller = function;
       walk.stable = null;
@@ -96,7 +105,7 @@ final class Subterms {
       }
     } else if (term instanceof Term.Each each) {
       loopsEnd &= each.steady() || effects.within(each.body()).isEmpty();
-      note(each.element(), isStable() ? origin(each.collection()) : null, 0);
+      note(each.element(), isStable() ? origin(each.collection()) : null, 1);
     } else if (term instanceof Term.Loop loop) {
       loopsEnd &= CountedLoops.isCounted(loop);
     } else if (term instanceof Term.Call call
@@ -135,6 +144,40 @@ final class Subterms {
       Origin owner = origin(field.value());
       return owner == null ? null : new Origin(owner.parameter, owner.depth + 1);
     }
+    if (value instanceof Term.Downcast cast) {
+      return origin(cast.value());
+    }
+    if (value instanceof Term.Call call
+        && program.callable(call.function()) instanceof Declaration.External callee) {
+      return origin(call, callee);
+    }
     return value instanceof Term.Local local ? origins.get(local.variable()) : null;
+  }
+
+  /** A view lies as deep as what it shows, and an element that is looked up lies deeper. */
+  private @Nullable Origin origin(Term.Call call, Declaration.External callee) {
+    List<Binder> values = callee.parameters().stream().filter(each -> !each.bindsType()).toList();
+    Origin whole =
+        values.isEmpty()
+            ? null
+            : origin(call.arguments().get(callee.parameters().indexOf(values.getFirst())));
+    if (whole == null || !callee.model().known()) {
+      return null;
+    }
+    List<Model.Use> uses = callee.model().uses().values().stream().flatMap(Set::stream).toList();
+    if (values.size() == 1 && uses.equals(List.of(Model.Use.VIEW))) {
+      return whole;
+    }
+    return uses.isEmpty() && holds(values.getFirst().type(), callee.result()) && isStable()
+        ? new Origin(whole.parameter, whole.depth + 1)
+        : null;
+  }
+
+  private boolean holds(Term container, Term element) {
+    return element instanceof Term.Local
+        && container instanceof Term.NamedType named
+        && named.arguments().contains(element)
+        && program.type(named.name()) instanceof Declaration.OpaqueType opaque
+        && Terms.uses(opaque.parameters()).equals(opaque.holds());
   }
 }

@@ -58,7 +58,8 @@ public final class TerminationChecker {
     summaries.add(group);
     descriptions.add(() -> describe(group, guarded));
     List<Problem> problems = checkSizes(group);
-    Subterms.Settled settled = Subterms.settle(group, guarded, effects, limits);
+    Subterms.Settled settled =
+        Subterms.settle(group, guarded, summaries.types().program(), effects, limits);
     if (!settled.recursion() || !settled.loops()) {
       problems.addAll(groupCheck(group, guarded).problems(settled));
     }

@@ -36,6 +36,9 @@ final class ChangeWording {
                   + other;
           case LARGER -> (length ? "is longer than " : "is larger than ") + other;
           case NO_SMALLER -> "may equal " + other;
+          case OVERWRITTEN ->
+              "is not known to be smaller than %s, since a write may change a collection in %<s"
+                  .formatted(other);
           case UNKNOWN ->
               change.aspect() == Aspect.FLOATING
                   ? FLOATING
@@ -62,7 +65,7 @@ final class ChangeWording {
           case LARGER -> (length ? " gets longer" : " gets larger") + than;
           case NO_LARGER, NO_SMALLER ->
               own ? " may stay the same" : " may get as large as " + change.other();
-          case UNKNOWN ->
+          case OVERWRITTEN, UNKNOWN ->
               change.aspect() == Aspect.FLOATING ? " " + FLOATING : " may change either way";
         };
   }

@@ -7,6 +7,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Span;
+import dev.totum.processor.read.Syntax;
 import dev.totum.processor.read.UserSource;
 import dev.totum.processor.read.UserSources;
 import java.util.ArrayList;
@@ -69,7 +70,22 @@ public record Quotations(UserSources sources) implements SourceText {
                 .orElse(null)
             instanceof MethodTree method
         && method.getModifiers().getFlags().contains(Modifier.STATIC)
+        && !isInLocalType(place, method)
         && !method.getReturnType().toString().matches("(?s).*\\bProof");
+  }
+
+  /** Nothing inside a body can be marked. */
+  private boolean isInLocalType(Span place, MethodTree method) {
+    UserSource source = sources.named(place.source()).orElseThrow();
+    List<Tree> types = new ArrayList<>();
+    Syntax.forEach(
+        method,
+        tree -> {
+          if (tree instanceof ClassTree) {
+            types.add(tree);
+          }
+        });
+    return types.stream().anyMatch(type -> source.span(place.source(), type).contains(place));
   }
 
   private static Optional<Tree> memberAround(

@@ -22,6 +22,7 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
   /** The arguments are those of the blamed call, as written. */
   String forRecursion(NothingDecreases problem, List<String> arguments) {
     return forGrowth()
+        .or(this::forOverwritten)
         .or(() -> forCounter("call"))
         .or(() -> forParts(problem, arguments))
         .or(this::forMissingBase)
@@ -68,6 +69,19 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
   }
 
   private Optional<String> forGrowth() {
+    for (String container : resized) {
+      String name = Pattern.quote(container);
+      if (tests("!?" + name + "\\.(add|contains|containsKey)\\(.*")) {
+        return Optional.of(
+            "Totum knows no bound on what %s can come to hold, so count the steps up to a bound"
+                .formatted(container));
+      }
+      if (tests("!" + name + "\\.isEmpty\\(\\)")) {
+        return Optional.of(
+            "Add to %s only parts of what was just taken from it, each once, as addAll or a for-each does, count the steps up to a bound"
+                .formatted(container));
+      }
+    }
     if (!resized.isEmpty()) {
       return Optional.of(
           "Read the length of %s once beforehand, write to a new collection, count the steps up to a bound"
@@ -80,6 +94,16 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
                         && c.relation() != Relation.IDENTICAL
                         && isTested(c))
         ? Optional.of("Count the steps with an int or a long, up to a bound")
+        : Optional.empty();
+  }
+
+  private boolean tests(String pattern) {
+    return conditions.stream().anyMatch(test -> test.text().matches(pattern));
+  }
+
+  private Optional<String> forOverwritten() {
+    return changes.stream().anyMatch(change -> change.relation() == Relation.OVERWRITTEN)
+        ? Optional.of("Write only to a new collection, which a private method may also be handed")
         : Optional.empty();
   }
 

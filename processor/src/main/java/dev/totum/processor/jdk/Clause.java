@@ -19,6 +19,7 @@ record Clause(String text, Verb verb, List<String> subjects) {
     FRESH("fresh"),
     FEEDS("feeds"),
     WALKS("walks"),
+    HANDS("hands"),
     COMPARES("compares"),
     HASHES("hashes"),
     PRINTS("prints"),

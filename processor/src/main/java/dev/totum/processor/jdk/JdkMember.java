@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -59,6 +60,17 @@ public final class JdkMember {
   /** Whether every reference that it gives to this callback is one from inside the receiver. */
   public boolean callsWithElements(int valueIndex) {
     return says(Verb.FEEDS, valueIndex);
+  }
+
+  /**
+   * The earlier argument that it always gives to this callback, counted without the receiver. It
+   * has that same position among the callback's arguments.
+   */
+  public OptionalInt handedTo(int valueIndex) {
+    return clauses(Verb.HANDS).stream()
+        .filter(clause -> clause.subjects().getLast().equals(nameOf(valueIndex)))
+        .mapToInt(clause -> clause.subjects().getFirst().charAt(0) - 'a')
+        .findFirst();
   }
 
   /** What must be checked at each call. */

@@ -10,6 +10,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -98,13 +99,21 @@ public enum Mark {
   /** Whether the user asked for a method to be total, on the method or on its class. */
   public static boolean isFun(ExecutableElement method) {
     return FUN.isOn(method)
-        || (FUN.isOn(Hierarchy.owner(method))
+        || (isFunClass(Hierarchy.owner(method))
             && method.getKind() == ElementKind.METHOD
             && (method.getModifiers().contains(Modifier.STATIC)
                 || Hierarchy.owner(method).getKind() != ElementKind.CLASS)
             && !PARTIAL.isOn(method)
             && !TRUSTED.isOn(method)
             && !isMain(method));
+  }
+
+  /** Nothing inside a body can be marked, so a local type goes with the method around it. */
+  private static boolean isFunClass(TypeElement type) {
+    return FUN.isOn(type)
+        || (type.getNestingKind() == NestingKind.LOCAL
+            && type.getEnclosingElement() instanceof ExecutableElement outer
+            && isChecked(outer));
   }
 
   private static boolean isMain(ExecutableElement method) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
 import java.util.stream.BaseStream;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ record Contents(int length, List<Spy> data) {
       case null -> new Contents(0, List.of());
       case Spy spy -> new Contents(0, List.of(spy));
       case CharSequence text -> new Contents(text.length(), List.of());
+      case Matcher matcher -> new Contents(positionsLeft(matcher), List.of());
       case Collection<?> collection -> of(collection.iterator());
       case Map<?, ?> map -> of(map.entrySet());
       case Map.Entry<?, ?> entry -> of(Arrays.asList(entry.getKey(), entry.getValue()));
@@ -60,6 +62,12 @@ record Contents(int length, List<Spy> data) {
               ? of(IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)))
               : of(null);
     };
+  }
+
+  /** After an empty match the search goes on one position later. */
+  private static int positionsLeft(Matcher matcher) {
+    int next = matcher.hasMatch() ? Math.max(matcher.end(), matcher.start() + 1) : 0;
+    return matcher.regionEnd() + 1 - next;
   }
 
   int size() {

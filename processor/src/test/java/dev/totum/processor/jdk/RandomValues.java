@@ -14,9 +14,15 @@ import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.AbstractMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -48,6 +54,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -72,6 +80,12 @@ final class RandomValues {
           new Source(String.class, RandomValues::text),
           new Source(StringBuilder.class, r -> new StringBuilder(r.text())),
           new Source(StringJoiner.class, r -> new StringJoiner(r.text())),
+          new Source(Matcher.class, RandomValues::matcher),
+          new Source(BitSet.class, r -> BitSet.valueOf(new long[] {r.random.nextInt(16)})),
+          new Source(LocalDate.class, r -> r.time().toLocalDate()),
+          new Source(LocalDateTime.class, RandomValues::time),
+          new Source(YearMonth.class, r -> YearMonth.from(r.time())),
+          new Source(Instant.class, r -> r.time().toInstant(ZoneOffset.UTC)),
           new Source(Boolean.class, r -> r.random.nextBoolean()),
           new Source(Byte.class, r -> (byte) r.number()),
           new Source(Short.class, r -> (short) r.number()),
@@ -130,6 +144,7 @@ final class RandomValues {
   private final IdentityHashMap<Object, Contents> oneShots = new IdentityHashMap<>();
   private final IdentityHashMap<Object, List<Spy>> given = new IdentityHashMap<>();
   private final IdentityHashMap<Object, List<Spy>> returned = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, List<Object[]>> invocations = new IdentityHashMap<>();
   private final Random random;
   private final boolean extremes;
   private final boolean text;
@@ -184,6 +199,11 @@ final class RandomValues {
     return given.getOrDefault(callback, List.of());
   }
 
+  /** The arguments of each call of a callback made here. */
+  List<Object[]> callsOf(@Nullable Object callback) {
+    return invocations.getOrDefault(callback, List.of());
+  }
+
   /** The data that a callback made here has returned. */
   List<Spy> returnedBy(@Nullable Object callback) {
     return returned.getOrDefault(callback, List.of());
@@ -197,6 +217,7 @@ final class RandomValues {
           if (method.isDefault()) {
             return InvocationHandler.invokeDefault(self, method, values);
           }
+          invocations.computeIfAbsent(self, key -> new ArrayList<>()).add(values);
           arguments.addAll(Contents.of(values).data());
           if (type == Comparator.class) {
             return Integer.compare(Contents.of(values[0]).size(), Contents.of(values[1]).size());
@@ -263,6 +284,17 @@ final class RandomValues {
 
   private String text() {
     return String.join("", few(() -> List.of("a", "a", " ", "1", "😀").get(random.nextInt(5))));
+  }
+
+  private Matcher matcher() {
+    String pattern = List.of("a", "a*", "", "(?<=a)", ".").get(random.nextInt(5));
+    Matcher matcher = Pattern.compile(pattern).matcher(text());
+    few(matcher::find);
+    return matcher;
+  }
+
+  private LocalDateTime time() {
+    return LocalDateTime.of(2024, 1, 30, 0, 0).plusHours(12 * number());
   }
 
   private long number() {

@@ -130,6 +130,15 @@ final class Trial {
       Contents receiver = seen.get(binders.getFirst().variable()).before();
       expect(random.givenTo(value).stream().allMatch(receiver::holds), "it feeds " + name, result);
     }
+    for (int handed : described.handedTo(index).stream().toArray()) {
+      boolean always =
+          random.callsOf(value).stream()
+              .allMatch(
+                  given ->
+                      isSame(given[handed], values.get(handed + 1))
+                          || values.get(handed + 1) == null);
+      expect(always, "it hands its argument to " + name, result);
+    }
     // A receiver may give out its elements unannounced. All other flows of data must be declared.
     if (!(hasReceiver && index == 0) && uses.isEmpty()) {
       var data = new ArrayList<>(own.before().data());

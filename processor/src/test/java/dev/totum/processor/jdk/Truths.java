@@ -3,6 +3,11 @@ package dev.totum.processor.jdk;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
 import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -51,9 +56,14 @@ record Truths(Map<Variable, Seen> variables) {
     if (value instanceof Float || value instanceof Double) {
       throw new AssertionError("a fact takes a floating-point number for an integer");
     }
-    return value instanceof Character letter
-        ? BigInteger.valueOf(letter)
-        : new BigInteger(String.valueOf(value));
+    return switch (value) {
+      case Character letter -> BigInteger.valueOf(letter);
+      case Instant instant -> BigInteger.valueOf(instant.toEpochMilli());
+      case LocalDateTime time -> valueOf(time.toInstant(ZoneOffset.UTC));
+      case LocalDate date -> valueOf(date.toEpochDay());
+      case YearMonth month -> valueOf(month.atDay(1));
+      case null, default -> new BigInteger(String.valueOf(value));
+    };
   }
 
   private BigInteger number(Term term) {

@@ -31,6 +31,17 @@ class StreamsTest {
   }
 
   @Test
+  void generatedStreamsComputeNoMoreThanTheJdk() {
+    agree(
+        "Stream.iterate(1, x -> see(x, log) * 2).limit(n).map(x -> see(-x, log)).toList()",
+        "Stream.iterate(1, x -> see(x, log) + 1).skip(0).limit(n).sorted().toList()",
+        "IntStream.iterate(n, i -> see(i, log) > 0 && i > 0, i -> i - 1).sum()",
+        "IntStream.iterate(0, i -> i + 1).takeWhile(i -> i < n).boxed().toList()",
+        "Stream.generate(() -> see(n, log)).limit(n).flatMap(x -> xs.stream()).toList()",
+        "DoubleStream.generate(() -> see(n, log)).findFirst()");
+  }
+
+  @Test
   void terminalsStopWhereTheJdkStops() {
     agree(
         "xs.stream().anyMatch(x -> see(x, log) == n)",

@@ -7,6 +7,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -81,6 +82,9 @@ public final class Access {
         obstacle.getKind() == ElementKind.CONSTRUCTOR && outer != null
             ? "a constructor of " + outer.getSimpleName()
             : obstacle.getSimpleName().toString();
+    if (obstacle instanceof TypeElement type && type.getNestingKind() == NestingKind.LOCAL) {
+      return name + ", which is local. Make that a member type";
+    }
     return obstacle.getModifiers().contains(Modifier.PRIVATE)
         ? name + ", which is private"
         : name + ", which other classes of this package cannot name";

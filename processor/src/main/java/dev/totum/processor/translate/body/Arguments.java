@@ -7,6 +7,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.processor.jdk.JdkMember;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.declare.CoreTypes;
@@ -14,6 +15,8 @@ import dev.totum.processor.translate.declare.Signatures;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.ExecutableType;
@@ -43,8 +46,8 @@ record Arguments(Body body, ExecutableElement method, Tree call) {
               : method.getParameters().get(index).asType();
 
       Atom value =
-          receiver != null && Lambdas.isFunction(argument) && callsWithElements(receiver, index)
-              ? new Lambdas(body).function(Syntax.unwrap(argument), receiver)
+          receiver != null && Lambdas.isFunction(argument)
+              ? callback(argument, receiver, values)
               : body.expressions().value(argument);
       // Unboxing can throw, so it comes before the next argument.
       values.add(
@@ -96,11 +99,24 @@ record Arguments(Body body, ExecutableElement method, Tree call) {
         || Terms.any(body.typeOf(call), part -> CoreTypes.componentOf(part).isPresent());
   }
 
-  private boolean callsWithElements(Atom receiver, int index) {
-    return body.library()
-        .find(method, receiver)
-        .filter(found -> found.callsWithElements(index + 1))
-        .isPresent();
+  /** Says of a function's parameters what the JDK's table says it is given. */
+  private Atom callback(ExpressionTree function, Atom receiver, List<Atom> earlier) {
+    Optional<JdkMember> member = body.library().find(method, receiver);
+    int index = earlier.size() + 1;
+    OptionalInt handed = member.map(found -> found.handedTo(index)).orElse(OptionalInt.empty());
+    if (handed.isPresent() && cannotChange(earlier.get(handed.getAsInt()))) {
+      return new Lambdas(body)
+          .onValue(Syntax.unwrap(function), handed.getAsInt(), earlier.get(handed.getAsInt()));
+    }
+    return member.filter(found -> found.callsWithElements(index)).isPresent()
+        ? new Lambdas(body).onElements(Syntax.unwrap(function), receiver)
+        : body.expressions().value(function);
+  }
+
+  /** To capture a container that the JDK keeps would share all else that the lambda captures. */
+  private boolean cannotChange(Atom value) {
+    return value.scalar().isPresent()
+        || body.catalog().typeDeclarations().data(value.type()).isPresent();
   }
 
   private boolean packs(List<TypeMirror> arguments) {

@@ -11,6 +11,7 @@ import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.processor.diagnostics.Code;
+import dev.totum.processor.jdk.Alternatives;
 import dev.totum.processor.origin.Origin;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Mark;
@@ -190,7 +191,7 @@ record Calls(Body body) {
           tree,
           member
               + " is not among the JDK methods that Totum knows to end\n"
-              + "Call it in a @Trusted method.");
+              + Alternatives.advice(member));
     }
     String advice;
     if (body.catalog().program().type(owner).isEmpty()) {

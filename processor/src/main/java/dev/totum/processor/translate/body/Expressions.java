@@ -133,8 +133,8 @@ record Expressions(Body body) {
       case TypeCastTree cast -> body.conversions().cast(cast);
       case MethodInvocationTree call -> body.calls().method(call);
       case NewClassTree creation -> body.calls().creation(creation);
-      case LambdaExpressionTree lambda -> new Lambdas(body).function(lambda, null);
-      case MemberReferenceTree reference -> new Lambdas(body).function(reference, null);
+      case LambdaExpressionTree lambda -> new Lambdas(body).function(lambda);
+      case MemberReferenceTree reference -> new Lambdas(body).function(reference);
       default -> throw Unsupported.kindOf(expression);
     };
   }

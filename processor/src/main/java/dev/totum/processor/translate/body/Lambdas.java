@@ -30,7 +30,6 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
 /** Translates lambdas and method references to function values. */
 record Lambdas(Body body) {
@@ -44,12 +43,29 @@ record Lambdas(Body body) {
     return bare instanceof LambdaExpressionTree || bare instanceof MemberReferenceTree;
   }
 
-  /**
-   * A lambda or a method reference as a value.
-   *
-   * @param whole if not null, the JDK gives the function nothing but elements of this
-   */
-  Atom function(ExpressionTree tree, @Nullable Atom whole) {
+  /** A lambda or a method reference as a value. */
+  Atom function(ExpressionTree tree) {
+    return function(tree, (inner, given) -> given);
+  }
+
+  /** Likewise for one that the JDK gives nothing but elements of a whole. */
+  Atom onElements(ExpressionTree tree, Atom whole) {
+    return function(
+        tree, (inner, given) -> given.stream().map(each -> within(inner, each, whole)).toList());
+  }
+
+  /** Likewise for one that the JDK gives a known value at some position. */
+  Atom onValue(ExpressionTree tree, int position, Atom value) {
+    return function(
+        tree,
+        (inner, given) -> {
+          List<Atom> known = new ArrayList<>(given);
+          known.set(position, inner.conversions().convert(value, given.get(position).type()));
+          return known;
+        });
+  }
+
+  private Atom function(ExpressionTree tree, BiFunction<Body, List<Atom>, List<Atom>> described) {
     Term type = body.typeOf(tree);
     ExecutableElement method = implementedMethod(tree, type);
     body.catalog()
@@ -65,12 +81,7 @@ record Lambdas(Body body) {
         names,
         checkedExceptions(method, tree),
         tree,
-        (inner, arguments) ->
-            code.run(
-                inner,
-                whole == null
-                    ? arguments
-                    : arguments.stream().map(given -> within(inner, given, whole)).toList()));
+        (inner, arguments) -> code.run(inner, described.apply(inner, arguments)));
   }
 
   /** A function of one argument that the translator itself needs. */

@@ -3,6 +3,7 @@ package dev.totum.processor.translate.body;
 import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.EmptyStatementTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -11,6 +12,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
@@ -18,11 +20,14 @@ import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.processor.jdk.Observed;
 import dev.totum.processor.origin.Origin;
+import dev.totum.processor.read.Mark;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Translates statements. */
 record Statements(Body body) {
@@ -53,6 +58,9 @@ record Statements(Body body) {
     Expressions expressions = body.expressions();
     switch (statement) {
       case EmptyStatementTree empty -> {}
+      case ClassTree type
+          when type.getKind() == Tree.Kind.RECORD || type.getKind() == Tree.Kind.ENUM ->
+          declare(type);
       case BlockTree block -> run(block.getStatements());
       case ExpressionStatementTree effect -> expressions.value(effect.getExpression());
       case VariableTree variable -> {
@@ -78,6 +86,16 @@ record Statements(Body body) {
         if (!body.loops().translate(statement)) {
           throw Unsupported.kindOf(statement);
         }
+      }
+    }
+  }
+
+  /** A local record or enum captures nothing, so it is a member type in all but scope. */
+  private void declare(ClassTree type) {
+    for (ExecutableElement method :
+        ElementFilter.methodsIn(body.element(type).getEnclosedElements())) {
+      if (Mark.isFun(method) && body.catalog().program().method(method).isPresent()) {
+        body.catalog().checked(method, "");
       }
     }
   }

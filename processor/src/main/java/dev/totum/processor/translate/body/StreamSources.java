@@ -27,6 +27,11 @@ import java.util.function.Supplier;
  */
 record StreamSources(Body body) {
   Optional<Supplier<Pipe>> recognise(Tree expression) {
+    return recognise(expression, true);
+  }
+
+  /** Only at the head of a whole pipeline does every JDK stop a source as soon as it can. */
+  private Optional<Supplier<Pipe>> recognise(Tree expression, boolean whole) {
     Optional<LibraryCall> found = LibraryCall.of(body, expression);
     if (found.isEmpty()) {
       return Optional.empty();
@@ -34,8 +39,13 @@ record StreamSources(Body body) {
     LibraryCall call = found.get();
     boolean onStreams = call.isOn("java.util.stream.BaseStream");
     if (onStreams && !Hierarchy.isStatic(call.method())) {
-      return recognise(call.receiver())
+      return recognise(call.receiver(), whole)
           .flatMap(upstream -> new StreamStages(body, call).after(upstream));
+    }
+    if (onStreams && whole && call.name().matches("iterate|generate")) {
+      Generators generators = new Generators(body, call);
+      return Optional.of(
+          call.name().equals("iterate") ? generators::iterate : generators::generate);
     }
     Tree tree = call.tree();
     if (call.name().equals("stream")
@@ -92,7 +102,7 @@ record StreamSources(Body body) {
   private Optional<Supplier<Pipe>> recogniseChoice(Tree expression) {
     if (!(expression instanceof ExpressionTree written
         && Syntax.unwrap(written) instanceof ConditionalExpressionTree choice)) {
-      return recognise(expression);
+      return recognise(expression, false);
     }
     Optional<Supplier<Pipe>> then = recogniseChoice(choice.getTrueExpression());
     Optional<Supplier<Pipe>> otherwise = recogniseChoice(choice.getFalseExpression());
@@ -162,10 +172,10 @@ record StreamSources(Body body) {
               });
       case "range", "rangeClosed" -> Optional.of(() -> range(call));
       case "concat" ->
-          recognise(call.argument(0))
+          recognise(call.argument(0), false)
               .flatMap(
                   first ->
-                      recognise(call.argument(1))
+                      recognise(call.argument(1), false)
                           .map(second -> () -> both(first.get(), second.get())));
       default -> Optional.empty();
     };

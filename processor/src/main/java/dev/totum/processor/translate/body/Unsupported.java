@@ -44,7 +44,7 @@ final class Unsupported extends RuntimeException {
   static Unsupported kindOf(Tree tree) {
     if (tree instanceof ClassTree type) {
       return new Unsupported(
-          tree, "the local class " + type.getSimpleName(), "Declare it as a member class.");
+          tree, "the local class " + type.getSimpleName(), "Make it a record, or a member class.");
     }
     if (tree instanceof SynchronizedTree) {
       return new Unsupported(

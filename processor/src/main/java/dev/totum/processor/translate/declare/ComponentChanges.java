@@ -1,7 +1,9 @@
 package dev.totum.processor.translate.declare;
 
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -35,6 +37,9 @@ public final class ComponentChanges extends TreeScanner<@Nullable Void, @Nullabl
   private static final String COPIES =
       "java\\.util\\.((List|Set|Map|EnumSet)\\.copyOf|Objects\\.requireNonNull"
           + "|Collections\\.unmodifiable\\w+|(ArrayList|(Linked)?Hash(Set|Map)|Tree(Set|Map))\\.<init>)";
+
+  private static final String EMPTY =
+      "java\\.util\\.((List|Set|Map)\\.of|Collections\\.empty(List|Set|Map))";
 
   private final Written<MethodTree> written;
   private final List<String> components;
@@ -106,6 +111,27 @@ public final class ComponentChanges extends TreeScanner<@Nullable Void, @Nullabl
     }
   }
 
+  /** An empty container in place of null is no larger either, and counts as a copy. */
+  private boolean replacesOnlyNull(ConditionalExpressionTree choice, String name) {
+    if (!(Syntax.unwrap(choice.getCondition()) instanceof BinaryTree test)
+        || test.getRightOperand().getKind() != Tree.Kind.NULL_LITERAL
+        || !(test.getLeftOperand() instanceof IdentifierTree tested)
+        || !isOrCopies(tested, name)) {
+      return false;
+    }
+    boolean ifNull = test.getKind() == Tree.Kind.EQUAL_TO;
+    copied.add(name);
+    return Syntax.unwrap(ifNull ? choice.getTrueExpression() : choice.getFalseExpression())
+            instanceof MethodInvocationTree empty
+        && empty.getArguments().isEmpty()
+        && qualified(written.unit().element(empty)).matches(EMPTY)
+        && isOrCopies(ifNull ? choice.getFalseExpression() : choice.getTrueExpression(), name);
+  }
+
+  private static String qualified(@Nullable Element member) {
+    return member == null ? "" : member.getEnclosingElement() + "." + member.getSimpleName();
+  }
+
   private boolean isOrCopies(ExpressionTree expression, String name) {
     ExpressionTree value = Syntax.unwrap(expression);
     Element member = written.unit().element(value);
@@ -114,6 +140,9 @@ public final class ComponentChanges extends TreeScanner<@Nullable Void, @Nullabl
           && member.getKind() == ElementKind.PARAMETER
           && member.getSimpleName().contentEquals(name);
     }
+    if (value instanceof ConditionalExpressionTree choice) {
+      return replacesOnlyNull(choice, name);
+    }
     List<? extends ExpressionTree> arguments =
         switch (value) {
           case MethodInvocationTree call -> call.getArguments();
@@ -121,8 +150,7 @@ public final class ComponentChanges extends TreeScanner<@Nullable Void, @Nullabl
               creation.getArguments();
           default -> List.of();
         };
-    String called =
-        member == null ? "" : member.getEnclosingElement() + "." + member.getSimpleName();
+    String called = qualified(member);
     if (!called.endsWith("requireNonNull")) {
       copied.add(name);
     }

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -88,10 +87,6 @@ public final class DataRules {
     if (program.type(type).isEmpty()) {
       return List.of(
           objection(type, "%s is not a data type: " + program.libraries().whyUnread(type) + "."));
-    }
-    if (type.getNestingKind() == NestingKind.LOCAL) {
-      return List.of(
-          objection(type, "%s is not a data type: it is local\nDeclare it as a member class."));
     }
     if (Mark.DATA.isOn(type) && anyConstructorIsUnder(Mark.CODATA, type)) {
       return List.of(
