@@ -125,7 +125,10 @@ final class AliasWalk {
       case Term.Construct construct -> keep(construct.fields(), construct.span());
       case Term.Operate operate ->
           switch (operate.operator()) {
-            case WITHIN -> sites(operate.operands().getFirst());
+            case WITHIN -> {
+              sites(operate.operands().getLast());
+              yield sites(operate.operands().getFirst());
+            }
             case CELL, WRITE_CELL, DELAY, ANY -> keep(operate.operands(), Span.NONE);
             case FORCE -> {
               addStep(
@@ -278,7 +281,7 @@ final class AliasWalk {
       }
       if (uses.contains(Use.VIEW)) {
         result.add(arguments.get(i));
-      } else if (mayGiveElement(callee, callee.parameters().get(i))) {
+      } else if (nest < 0 && mayGiveElement(callee, callee.parameters().get(i))) {
         result.add(Set.of());
       }
     }

@@ -55,7 +55,7 @@ final class Nests {
         || !callee.model().known()
         || !(element(callee, receiver) instanceof Term.Local element)
         || !(callee.result() instanceof Term.ScalarType || callee.result().equals(element))
-        || !Set.of(Use.WRITE).containsAll(usesOf(callee, receiver))) {
+        || !Set.of(Use.WRITE, Use.WALK).containsAll(usesOf(callee, receiver))) {
       return OptionalInt.empty();
     }
     for (int i = receiver + 1; i < call.arguments().size(); i++) {

@@ -87,6 +87,20 @@ class AliasesTest {
               rows.replaceAll(row -> names);
               for (int i = 0; i < names.size(); i++) rows.get(0).add(""); // termination: may grow
             }
+            record Feeder() {
+              @Override public boolean equals(Object other) {
+                if (other instanceof List<?> row) row.clear();
+                return false;
+              }
+            }
+            @Fun static void compared() {
+              List<List<String>> rows = new ArrayList<>();
+              rows.add(new ArrayList<>(List.of("")));
+              List<String> row = rows.getFirst();
+              if (row.isEmpty()) return;
+              rows.contains(new Feeder());
+              while (row.isEmpty()) {} // termination: may never end
+            }
             @Fun static void knot() {
               List<List<Node>> rows = new ArrayList<>();
               rows.add(new ArrayList<>());
