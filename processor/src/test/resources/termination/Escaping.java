@@ -89,4 +89,28 @@ class Escaping {
   }
 
   @Fun static boolean isSunday(Day day) { return day == Day.SUNDAY; }
+
+  static class Spinning extends RuntimeException {
+    public Integer get() { return spin(); }
+  }
+
+  static class Supplying extends Spinning implements java.util.function.Supplier<Integer> {}
+
+  @Fun static int inheritedRole() {
+    java.util.function.Supplier<Integer> supplier = new Supplying(); // effect: overrides get
+    return supplier.get();
+  }
+
+  @Fun static Exception noRole() { return new Spinning(); }
+
+  enum Mode {
+    QUIET,
+    LOUD { public String toString() { return "" + spin(); } } // effect: spin
+  }
+
+  @Fun static int others(Mode mode) {
+    int length = 0;
+    for (Object other : EnumSet.complementOf(EnumSet.of(mode))) length += other.toString().length();
+    return length;
+  }
 }

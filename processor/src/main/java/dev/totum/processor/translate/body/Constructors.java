@@ -125,7 +125,7 @@ record Constructors(Body body) {
     for (ExecutableElement method :
         ElementFilter.methodsIn(catalog.program().elements().getAllMembers(type))) {
       if (!Hierarchy.isPlatform(method, catalog.program().elements())
-          && !catalog.overrides().overriddenBy(method).isEmpty()) {
+          && !catalog.overrides().overriddenIn(method, type).isEmpty()) {
         throw new Unsupported(
             Code.EFFECT,
             tree,

@@ -94,6 +94,10 @@ record Library(Body body) {
         }
       }
     }
+    if (Hierarchy.owner(member).getQualifiedName().contentEquals("java.util.EnumSet")
+        && member.getSimpleName().toString().matches("allOf|complementOf|range")) {
+      findsConstants(expected, tree);
+    }
     if (receiver != null) {
       observeHiddenKeys(member, body.atBound(receiver).type(), tree);
     }
@@ -142,6 +146,17 @@ record Library(Body body) {
     for (Signature override : observers.reachedFrom(type, observed)) {
       body.flow().let(Scalar.VOID.type(), observers.call(override, terms, others, body.span(tree)));
     }
+  }
+
+  /** These are constants that nobody has handed in, so they count as built by checked code. */
+  private void findsConstants(@Nullable Term set, Tree tree) {
+    Optional<TypeElement> enumeration =
+        Stream.ofNullable(set)
+            .flatMap(type -> Terms.children(type).stream())
+            .findFirst()
+            .flatMap(body.types()::element)
+            .filter(type -> type.getKind() == ElementKind.ENUM);
+    enumeration.ifPresent(type -> new DataValues(body).buildsAll(type, tree));
   }
 
   /** To remove one of a map's values is to look up its key, which the view's type does not show. */

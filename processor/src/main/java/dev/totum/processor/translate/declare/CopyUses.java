@@ -112,7 +112,8 @@ final class CopyUses extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   private boolean makesChangeable(ExpressionTree copy) {
     ExpressionTree value = Syntax.unwrap(copy);
-    return (value instanceof MethodInvocationTree call && isNullCheck(call)) ? makesChangeable(call.getArguments().getFirst())
+    return (value instanceof MethodInvocationTree call && isNullCheck(call))
+        ? makesChangeable(call.getArguments().getFirst())
         : value instanceof NewClassTree || nameOf(value).matches(".*(\\.clone|EnumSet\\.copyOf)");
   }
 

@@ -62,7 +62,11 @@ public record Overrides(TypedProgram program) {
 
   /** The methods of its supertypes that a method overrides. */
   public List<ExecutableElement> overriddenBy(ExecutableElement method) {
-    TypeElement owner = Hierarchy.owner(method);
+    return overriddenIn(method, Hierarchy.owner(method));
+  }
+
+  /** Likewise in a class that may only inherit it, and add an interface that it implements. */
+  public List<ExecutableElement> overriddenIn(ExecutableElement method, TypeElement owner) {
     return Hierarchy.supertypes(owner.asType(), program.types()).stream()
         .flatMap(type -> ElementFilter.methodsIn(type.asElement().getEnclosedElements()).stream())
         .filter(inherited -> program.elements().overrides(method, inherited, owner))
