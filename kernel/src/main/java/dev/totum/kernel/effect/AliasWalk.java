@@ -11,7 +11,6 @@ import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +31,7 @@ final class AliasWalk {
   private final Ownership owner;
   private final Escapes escapes;
   private final Nests nests;
+  final Moves moves;
   private boolean inLambda;
 
   private AliasWalk(
@@ -46,6 +46,7 @@ final class AliasWalk {
     this.owners = owners;
     this.owner = owner;
     this.escapes = new Escapes(owner);
+    this.moves = new Moves(containers, owner, escapes);
     this.nests = new Nests(program, containers, owner);
   }
 
@@ -58,6 +59,7 @@ final class AliasWalk {
       Ownership owner) {
     owner.steps.clear();
     owner.lambdas.clear();
+    owner.moved.clear();
     AliasWalk aliases = new AliasWalk(program, containers, reach, owners, owner);
     owner
         .function
@@ -111,7 +113,10 @@ final class AliasWalk {
   /** For a use that gives nobody a way to the elements of a nest. */
   private Set<Variable> sitesLeavingNests(Term term) {
     return switch (term) {
-      case Term.Local local -> owner.sitesOf(local.variable());
+      case Term.Local local -> {
+        moves.use(owner.sitesOf(local.variable()));
+        yield owner.sitesOf(local.variable());
+      }
       case Term.Convert convert -> converted(convert);
       case Term.Downcast cast -> {
         owner.exposed.add(cast.type());
@@ -327,13 +332,7 @@ final class AliasWalk {
   private Set<Variable> call(Term.Call call, Ownership callee) {
     List<Set<Variable>> arguments = call.arguments().stream().map(this::sites).toList();
     // The callee takes its parameters to be different containers.
-    Set<Variable> passed = new HashSet<>();
-    for (Set<Variable> sites : arguments) {
-      if (!Collections.disjoint(passed, sites)) {
-        escapes.add(sites, call.span());
-      }
-      passed.addAll(sites);
-    }
+    escapes.addRepeated(arguments, call.span());
     List<Access> accesses = arguments.stream().map(escapes::access).toList();
     List<Set<Variable>> result = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {

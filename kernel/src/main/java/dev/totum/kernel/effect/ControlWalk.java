@@ -6,6 +6,7 @@ import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Variable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +18,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the paths through one function or lambda, with what has escaped on each. */
 final class ControlWalk {
-  private record Arrival(Map<Variable, Span> escaped, List<Set<Variable>> arguments) {}
+  private record Arrival(Map<Variable, Span> escaped, List<Set<Variable>> arguments) {
+    /** Whether nothing but variables holds an argument, and no other argument does. */
+    boolean owns(int index) {
+      Set<Variable> sites = arguments.get(index);
+      return Collections.disjoint(sites, escaped.keySet())
+          && arguments.stream().filter(each -> !Collections.disjoint(each, sites)).count() == 1;
+    }
+  }
+
+  /** The sites that are born from {@code since} on belong to one round. */
+  private record Head(List<Binder> parameters, int since, Span span) {}
 
   private final Ownership owner;
   private final Escapes escapes;
   private final AliasWalk aliases;
   private final Consumer<Set<Variable>> results;
   private final Map<Label, List<Arrival>> joins = new HashMap<>();
-  private final Map<Label, Span> loops = new HashMap<>();
+  private final Map<Label, Head> loops = new HashMap<>();
 
   ControlWalk(
       Ownership owner, Escapes escapes, AliasWalk aliases, Consumer<Set<Variable>> results) {
@@ -104,32 +115,41 @@ final class ControlWalk {
     arrivals.forEach(arrival -> escapes.include(arrival.escaped()));
     for (int i = 0; i < join.parameters().size(); i++) {
       int index = i;
+      Binder parameter = join.parameters().get(i);
+      List<Set<Variable>> values =
+          arrivals.stream().map(arrival -> arrival.arguments().get(index)).toList();
       aliases.bind(
-          join.parameters().get(i),
-          aliases.either(
-              arrivals.stream().map(arrival -> arrival.arguments().get(index)).toList(),
-              Span.NONE));
+          parameter,
+          arrivals.stream().allMatch(arrival -> arrival.owns(index))
+                  && aliases.moves.meet(parameter, values)
+              ? aliases.moves.start(parameter)
+              : aliases.either(values, Span.NONE));
     }
     return join.target();
   }
 
-  /** What a loop carries from round to round is not followed, and so escapes. */
+  /** What a loop carries from round to round escapes from the variables that held it before. */
   private void enterLoop(Label label, List<Binder> parameters, List<Term> initial, Span span) {
-    initial.forEach(value -> escapes.add(aliases.sites(value), span));
-    loops.put(label, span);
+    for (int i = 0; i < parameters.size(); i++) {
+      aliases.moves.enter(parameters.get(i), aliases.sites(initial.get(i)), span);
+    }
+    loops.put(label, new Head(parameters, escapes.nextBirth(), span));
     escapes.include(owner.loops.getOrDefault(label, Map.of()));
-    aliases.bindShared(parameters);
+    parameters.forEach(parameter -> aliases.bind(parameter, aliases.moves.start(parameter)));
   }
 
   private void jump(Term.Jump jump) {
     List<Set<Variable>> arguments = jump.arguments().stream().map(aliases::sites).toList();
-    Span loop = loops.get(jump.label());
+    Head loop = loops.get(jump.label());
     if (loop == null) {
       Objects.requireNonNull(joins.get(jump.label()))
           .add(new Arrival(escapes.current(), arguments));
       return;
     }
-    arguments.forEach(sites -> escapes.add(sites, loop));
+    escapes.addRepeated(arguments, loop.span());
+    for (int i = 0; i < arguments.size(); i++) {
+      aliases.moves.take(loop.parameters().get(i), arguments.get(i), loop.since(), loop.span());
+    }
     escapes
         .current()
         .forEach(

@@ -125,7 +125,8 @@ public final class Effects {
           || part.sites().stream().anyMatch(site -> part.owner().position(site) >= 0)) {
         return Optional.empty();
       }
-      if (!Collections.disjoint(part.sites(), part.owner().nests.values())) {
+      if (!Collections.disjoint(part.sites(), part.owner().nests.values())
+          || !Collections.disjoint(part.sites(), part.owner().moved.keySet())) {
         return Optional.empty();
       }
       part.owner()
@@ -244,13 +245,13 @@ public final class Effects {
     Set<Variable> written = new HashSet<>();
     Set<Variable> writtenInLambdas = new HashSet<>();
     for (Footprint footprint : summary.footprints) {
-      written.addAll(footprint.sites());
+      written.addAll(owner.withOrigins(footprint.sites()));
       if (footprint.step().inLambda()) {
-        writtenInLambdas.addAll(footprint.sites());
+        writtenInLambdas.addAll(owner.withOrigins(footprint.sites()));
       }
     }
     for (Footprint footprint : summary.footprints) {
-      Set<Variable> sites = new HashSet<>(footprint.sites());
+      Set<Variable> sites = owner.withOrigins(footprint.sites());
       for (Access argument : footprint.step().arguments()) {
         if (argument.sites().stream().anyMatch(owner.lambdas::containsKey)) {
           argument.sites().stream().filter(writtenInLambdas::contains).forEach(sites::add);

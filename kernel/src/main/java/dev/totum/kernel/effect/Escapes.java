@@ -4,6 +4,9 @@ import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.problem.EffectProblem;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +22,9 @@ final class Escapes {
 
   /** Every escape on every path so far, for handlers, which any of them may come before. */
   private final List<Map.Entry<Variable, Span>> history = new ArrayList<>();
+
+  private final Map<Variable, Integer> births = new HashMap<>();
+  private int renewals;
 
   Escapes(Ownership owner) {
     this.owner = owner;
@@ -51,8 +57,20 @@ final class Escapes {
     checkLambdas(sites);
   }
 
+  /** For values that are taken to be different containers from here on, if they may not be. */
+  void addRepeated(List<Set<Variable>> values, Span span) {
+    Set<Variable> seen = new HashSet<>();
+    for (Set<Variable> sites : values) {
+      if (!Collections.disjoint(seen, sites)) {
+        add(sites, span);
+      }
+      seen.addAll(sites);
+    }
+  }
+
   /** A site in a loop stands for the container of this round, which no older variable can hold. */
   void renew(Variable site) {
+    births.put(site, renewals++);
     if (current.containsKey(site)) {
       Map<Variable, Span> fewer = new LinkedHashMap<>(current);
       fewer.remove(site);
@@ -65,6 +83,15 @@ final class Escapes {
     if (sites.stream().anyMatch(current::containsKey)) {
       sites.stream().map(owner.lambdas::get).filter(Objects::nonNull).forEach(owner.escaping::add);
     }
+  }
+
+  /** When a site last came to stand for a new container, or -1. */
+  int birth(Variable site) {
+    return births.getOrDefault(site, -1);
+  }
+
+  int nextBirth() {
+    return renewals;
   }
 
   int moment() {

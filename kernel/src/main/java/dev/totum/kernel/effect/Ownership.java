@@ -47,6 +47,12 @@ final class Ownership {
   /** What earlier rounds of each loop may have given away. */
   final Map<Label, Map<Variable, Span>> loops = new HashMap<>();
 
+  /** The parameters of loops and joins that {@link Moves} cannot follow. */
+  final Set<Variable> givenUp = new HashSet<>();
+
+  /** The parameters that each site has been moved into, while its variables are in scope. */
+  final Map<Variable, Set<Variable>> moved = new HashMap<>();
+
   // The rest is what the latest walk has found.
   final Map<Variable, Set<Variable>> sites = new HashMap<>();
   final Map<Variable, Term.Lambda> lambdas = new LinkedHashMap<>();
@@ -82,6 +88,7 @@ final class Ownership {
         + returned.size()
         + (returnsShared ? 1 : 0)
         + escaping.size()
+        + givenUp.size()
         + loops.values().stream().mapToInt(Map::size).sum();
   }
 
@@ -98,6 +105,21 @@ final class Ownership {
     Set<Variable> elements = new HashSet<>();
     containers.stream().map(nests::get).filter(Objects::nonNull).forEach(elements::add);
     return elements;
+  }
+
+  /** Some sites, and those that the same containers had before they were moved. */
+  Set<Variable> withOrigins(Set<Variable> written) {
+    Set<Variable> all = new HashSet<>(written);
+    for (int known = 0; known < all.size(); ) {
+      known = all.size();
+      moved.forEach(
+          (site, parameters) -> {
+            if (!Collections.disjoint(parameters, all)) {
+              all.add(site);
+            }
+          });
+    }
+    return all;
   }
 
   /** The position of a site among the parameters, or -1. */

@@ -124,6 +124,132 @@ class AliasesTest {
   }
 
   @Test
+  void aLoopOwnsABufferThatItReplaces() {
+    run(
+        holder(
+            """
+            @Data record Node(String kind, List<Node> children) {}
+            @Fun static List<Node> paragraphs(List<Node> lines) {
+              List<Node> done = new ArrayList<>();
+              List<Node> current = new ArrayList<>();
+              for (int i = 0; i < lines.size(); i++) {
+                if (lines.get(i).kind().isEmpty()) {
+                  done.add(new Node("p", current));
+                  current = new ArrayList<>();
+                } else {
+                  current.add(lines.get(i));
+                }
+              }
+              current.add(new Node("end", List.of()));
+              done.add(new Node("p", current));
+              return done;
+            }
+            public static void main(String[] args) {
+              Node text = new Node("text", List.of());
+              var all = HolderEval.paragraphs(List.of(text, new Node("", List.of()), text));
+              assert all.size() == 2 && all.getFirst().children().equals(List.of(text));
+            }
+            """));
+  }
+
+  @Test
+  void aBufferIsSharedIfAnyRoundCanReachItAnotherWay() {
+    assertRefused(
+        holder(
+            """
+            @Data record Node(List<Node> children) {}
+            @Fun static void first(boolean stay) {
+              List<String> first = new ArrayList<>(List.of(""));
+              List<String> current = first;
+              for (int i = 0; i < first.size(); i++) { // termination: may never end
+                current.add("");
+                if (!stay) current = new ArrayList<>();
+              }
+            }
+            @Fun static void later() {
+              List<String> outer = new ArrayList<>(List.of("", "", ""));
+              List<String> current = new ArrayList<>();
+              for (int i = 0; i < outer.size(); i++) { // termination: may never end
+                current.add("");
+                current = outer;
+              }
+            }
+            @Fun static void given(List<String> names) {
+              List<String> current = new ArrayList<>();
+              for (int i = 0; i < names.size(); i++) { // termination: may never end
+                current.add("");
+                current = names;
+              }
+            }
+            @Fun static void both(int rounds) {
+              List<String> one = new ArrayList<>();
+              List<String> other = new ArrayList<>();
+              for (int round = 0; round < rounds; round++) {
+                for (int i = 0; i < one.size(); i++) other.add(""); // termination: may grow
+                one = new ArrayList<>(List.of(""));
+                other = one;
+              }
+            }
+            @Fun static void kept(int rounds, boolean stay) {
+              List<Node> current = new ArrayList<>();
+              Node last = new Node(List.of());
+              for (int round = 0; round < rounds; round++) {
+                current.add(last); // effect: inside itself
+                last = new Node(current);
+                if (!stay) current = new ArrayList<>();
+              }
+            }
+            @Fun static void captured(int rounds) {
+              List<String> first = new ArrayList<>();
+              Runnable grow = () -> first.add("");
+              List<String> current = first;
+              for (int round = 0; round < rounds; round++) {
+                current.add("");
+                for (int i = 0; i < current.size(); i++) grow.run(); // termination: may grow
+                current = new ArrayList<>();
+              }
+            }
+            @Fun static void joined(boolean replace) {
+              List<Node> first = new ArrayList<>();
+              List<Node> current = first;
+              if (replace) {
+                new Node(current);
+                current = new ArrayList<>();
+              }
+              current.add(new Node(first)); // effect: inside itself
+            }
+            @Fun static void twins(boolean replace) {
+              List<String> one = new ArrayList<>(List.of(""));
+              List<String> other = one;
+              if (replace) {
+                List.of(one);
+                one = new ArrayList<>();
+                other = new ArrayList<>();
+              }
+              for (int i = 0; i < one.size(); i++) other.add(""); // termination: may grow
+            }
+            @Fun static void stale(boolean replace) {
+              List<String> current = new ArrayList<>();
+              if (replace) {
+                List.of(current);
+                current = new ArrayList<>();
+              }
+              push(current);
+              while (!current.isEmpty()) {} // termination: may never end
+            }
+            private static @Fun void push(List<String> names) { names.add(""); }
+            @Fun static void helper(int rounds) {
+              List<String> current = new ArrayList<>();
+              for (int round = 0; round < rounds; round++) {
+                push(current);
+                while (!current.isEmpty()) {} // termination: may never end
+                current = new ArrayList<>();
+              }
+            }
+            """));
+  }
+
+  @Test
   void aLambdaThatIsOnlyLentDisturbsOnlyTheMethodsThatCanGetIt() {
     assertRefused(
         holder(
