@@ -21,8 +21,7 @@ import java.util.Set;
 public final class Facts {
   public static final Facts NONE = new Facts(Table.empty(), Table.empty(), false);
 
-  private static final int MOST_PER_UNKNOWN = 48;
-  private static final int MOST_PER_QUESTION = 80;
+  private static final int MOST_PER_UNKNOWN = Effort.FULL.factsEach();
 
   private final Table<List<Fact>> mentions;
   private final Table<Linear> definitions;
@@ -126,37 +125,37 @@ public final class Facts {
   }
 
   /** The values that some expressions may take together. */
-  public Region region(Collection<Linear> expressions, Budget budget) {
+  public Region region(Collection<Linear> expressions, Effort effort, Budget budget) {
     if (absurd) {
       return new Region(List.of());
     }
     Expansion expansion = new Expansion(definitions, budget);
     List<Formula> formulas = new ArrayList<>();
-    for (Fact fact : near(expressions, budget)) {
+    for (Fact fact : near(expressions, effort, budget)) {
       formulas.add(fact.formula.map(expansion::of));
     }
-    return Region.of(formulas, expansion, budget);
+    return Region.of(formulas, expansion, effort, budget);
   }
 
   /** Whether the formula is certain. */
-  public boolean imply(Formula formula, Budget budget) {
-    return and(formula.not()).region(formula.expressions(), budget).isEmpty();
+  public boolean imply(Formula formula, Effort effort, Budget budget) {
+    return and(formula.not()).region(formula.expressions(), effort, budget).isEmpty();
   }
 
   /** The unknowns that facts connect with these expressions, nearest first. */
-  public List<Unknown> neighbours(Collection<Linear> expressions, Budget budget) {
+  public List<Unknown> neighbours(Collection<Linear> expressions, Effort effort, Budget budget) {
     Set<Unknown> found = new LinkedHashSet<>(unknownsOf(expressions));
-    near(expressions, budget).forEach(fact -> found.addAll(fact.unknowns));
+    near(expressions, effort, budget).forEach(fact -> found.addAll(fact.unknowns));
     return List.copyOf(found);
   }
 
-  private Set<Fact> near(Collection<Linear> expressions, Budget budget) {
+  private Set<Fact> near(Collection<Linear> expressions, Effort effort, Budget budget) {
     Set<Fact> found = new LinkedHashSet<>();
     Deque<Unknown> pending = new ArrayDeque<>(unknownsOf(expressions));
     Set<Unknown> seen = new HashSet<>(pending);
-    int room = MOST_PER_QUESTION;
+    int room = effort.facts();
     while (!pending.isEmpty() && room > 0) {
-      for (Fact fact : about(pending.remove())) {
+      for (Fact fact : ends(about(pending.remove()), effort.factsEach())) {
         budget.spend();
         if (found.add(fact)) {
           room -= fact.formula.isTrue() ? 0 : 1;
@@ -165,6 +164,16 @@ public final class Facts {
       }
     }
     return found;
+  }
+
+  /** At most so many: the first, which are the function's guards, and the latest. */
+  private static List<Fact> ends(List<Fact> facts, int most) {
+    if (facts.size() <= most) {
+      return facts;
+    }
+    List<Fact> ends = new ArrayList<>(facts.subList(0, most / 2));
+    ends.addAll(facts.subList(facts.size() - most / 2, facts.size()));
+    return ends;
   }
 
   private List<Fact> about(Unknown unknown) {

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A union of polyhedra, one for each case that the facts leave open. */
 public record Region(List<Polyhedron> cases) {
-  private static final int MOST_CASES = 24;
-  private static final int MOST_DISTINCTIONS = 32;
 
   /** A conjunction, and the disjunctions that have not been split yet. */
   private record Case(List<Formula.Any> open, Polyhedron polyhedron) {
@@ -39,18 +37,19 @@ public record Region(List<Polyhedron> cases) {
     }
   }
 
-  static Region of(List<Formula> formulas, Expansion expansion, Budget budget) {
+  static Region of(List<Formula> formulas, Expansion expansion, Effort effort, Budget budget) {
     List<Case> cases =
         new Case(List.of(), Polyhedron.whole(expansion, budget))
             .where(Formula.all(formulas)).stream().toList();
-    for (int round = 0; round < MOST_DISTINCTIONS; round++) {
+    for (int round = 0; round < effort.distinctions(); round++) {
       if (cases.stream().allMatch(each -> each.open.isEmpty())) {
         break;
       }
       List<Case> finer = new ArrayList<>();
       cases.forEach(each -> finer.addAll(each.split()));
       // A distinction that makes too many cases is left out, since a later one may make fewer.
-      cases = finer.size() <= MOST_CASES ? finer : cases.stream().map(Case::withoutFirst).toList();
+      cases =
+          finer.size() <= effort.cases() ? finer : cases.stream().map(Case::withoutFirst).toList();
     }
     return new Region(cases.stream().map(Case::polyhedron).toList());
   }

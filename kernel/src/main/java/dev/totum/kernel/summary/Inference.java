@@ -45,6 +45,7 @@ final class Inference {
   private final Effects effects;
   private final Function<Name, Summary> outside;
   private final Map<Name, Member> members = new LinkedHashMap<>();
+  private final Map<Name, Boolean> tuples = new HashMap<>();
 
   private static final class Member {
     final Declaration.Function function;
@@ -190,6 +191,10 @@ final class Inference {
    * it around a result of its own.
    */
   private boolean isTuple(Name constructor) {
+    return tuples.computeIfAbsent(constructor, this::isNeverWrapped);
+  }
+
+  private boolean isNeverWrapped(Name constructor) {
     Set<Term> results = new HashSet<>();
     for (Member member : members.values()) {
       Terms.forEach(

@@ -1,5 +1,6 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.arithmetic.Effort;
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +47,9 @@ public final class Executor {
   /** The lambdas that are run where they are handed over, and not where they are built. */
   final Map<Variable, Term.Lambda> deferred = new HashMap<>();
 
+  /** The operations, by identity, whose results stay unknown. */
+  Set<Term> skipped = Set.of();
+
   private final Unfolding unfolding = new Unfolding(this);
   private final Expressions expressions = new Expressions(this);
   private final Map<Label, List<Arrival>> labels = new HashMap<>();
@@ -58,6 +63,12 @@ public final class Executor {
     this.readings = new Readings(symbols);
     this.symbols = symbols;
     this.effects = effects;
+  }
+
+  /** Gives up precision for speed, before anything is run. */
+  public void economise(Set<Term> operations, Effort effort) {
+    skipped = operations;
+    symbols.effort = effort;
   }
 
   public boolean unfolds() {

@@ -112,6 +112,7 @@ record Expressions(Executor executor) {
       new Calls(executor, flow).force(operate, states);
     }
     Symbol unknown = executor.symbols.fresh(operate.type());
+    boolean isSkipped = Types.isIntegral(operate.type()) && executor.skipped.contains(operate);
     Map<Symbol, Write> cellWrites = new HashMap<>();
     return each(
         states,
@@ -130,7 +131,7 @@ record Expressions(Executor executor) {
           } else if (isGivenByStream(operate, values)) {
             state.assume(Formula.less(Linear.ZERO, state.quantity(values.getLast(), Norm.LENGTH)));
           }
-          return new Operations(state).apply(operator, values, unknown);
+          return isSkipped ? unknown : new Operations(state).apply(operator, values, unknown);
         });
   }
 

@@ -1,5 +1,6 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.arithmetic.Range;
 import dev.totum.kernel.arithmetic.Unknown;
@@ -7,6 +8,7 @@ import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.symbolic.Meaning.Operation;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Java's integer operations, at any width. A result is the exact one where the facts rule out
@@ -82,19 +84,25 @@ record Integers(State state) {
     Linear right = result.operands().getLast();
     Range range = result.range();
     if (result.operation() == Operation.WRAP) {
-      if (range.contains(state.bounds(left))) {
-        return left;
-      }
       if (left.isConstant()) {
         return Linear.of(range.wrap(left.constant()));
       }
-    } else if (result.operation() == Operation.PRODUCT
-        && (left.isConstant() || right.isConstant())) {
+      Range bounds = state.bounds(left);
+      return range.contains(bounds) ? left : unknown(result, laws -> laws.wrap(range, bounds));
+    }
+    if (result.operation() == Operation.PRODUCT && (left.isConstant() || right.isConstant())) {
       return left.isConstant() ? right.times(left.constant()) : left.times(right.constant());
     }
+    return unknown(result, laws -> laws.of(result.operation(), range));
+  }
+
+  private Linear unknown(Meaning.Result result, Function<Laws, Formula> description) {
     Unknown unknown = state.symbols.result(result);
+    List<Linear> operands = result.operands();
     state.describe(
-        unknown, new Laws(state, Linear.of(unknown), left, right).of(result.operation(), range));
+        unknown,
+        description.apply(
+            new Laws(state, Linear.of(unknown), operands.getFirst(), operands.getLast())));
     return Linear.of(unknown);
   }
 }

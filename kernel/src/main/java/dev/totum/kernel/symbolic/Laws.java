@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
 record Laws(State state, Linear result, Linear left, Linear right) {
   Formula of(Meaning.Operation operation, Range range) {
     return switch (operation) {
-      case WRAP -> wrap(range);
+      case WRAP -> wrap(range, state.bounds(left));
       case PRODUCT -> product();
       case QUOTIENT -> bySigns(this::quotient);
       case REMAINDER -> bySigns(this::remainder);
@@ -39,9 +39,8 @@ record Laws(State state, Linear result, Linear left, Linear right) {
   /**
    * Exact for a number that wraps once. Of one that may wrap more often, only the range is kept.
    */
-  private Formula wrap(Range range) {
+  Formula wrap(Range range, Range bounds) {
     Linear count = Linear.of(range.count());
-    Range bounds = state.bounds(left);
     List<Formula> cases = new ArrayList<>(List.of(equal(result, left)));
     for (int direction : List.of(1, -1)) {
       BigInteger end = Objects.requireNonNull(direction > 0 ? range.greatest() : range.least());

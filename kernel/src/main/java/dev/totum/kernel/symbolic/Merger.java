@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * value differs among them gets a new symbol, with those bounds that hold in every one.
  */
 final class Merger {
-  private static final int MOST_STATES = 8;
+
   private static final int ANCHORS_OF_A_KIND = 4;
   private static final int DEEPEST_CONSTRUCTOR = 3;
 
@@ -42,7 +42,9 @@ final class Merger {
 
   /** A few states that cover the given ones, which all have the same variables in scope. */
   static List<State> bound(List<State> states) {
-    return states.size() <= MOST_STATES ? List.copyOf(states) : List.of(merge(states));
+    return states.isEmpty() || states.size() <= states.getFirst().symbols.effort.paths()
+        ? List.copyOf(states)
+        : List.of(merge(states));
   }
 
   static State merge(List<State> states) {

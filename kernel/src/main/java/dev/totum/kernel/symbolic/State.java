@@ -147,7 +147,7 @@ public final class State {
   }
 
   public Region region(Collection<Linear> expressions) {
-    return facts.region(expressions, symbols.budget());
+    return facts.region(expressions, symbols.effort, symbols.budget());
   }
 
   public Range bounds(Linear expression) {
@@ -157,11 +157,11 @@ public final class State {
   }
 
   public boolean implies(Formula formula) {
-    return formula.isTrue() || facts.imply(formula, symbols.budget());
+    return formula.isTrue() || facts.imply(formula, symbols.effort, symbols.budget());
   }
 
   public List<Unknown> neighbours(Collection<Linear> expressions) {
-    return facts.neighbours(expressions, symbols.budget());
+    return facts.neighbours(expressions, symbols.effort, symbols.budget());
   }
 
   /** The expression without the unknowns that are known to equal others. */

@@ -1,5 +1,6 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.arithmetic.Effort;
 import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.arithmetic.Range;
 import dev.totum.kernel.arithmetic.Unknown;
@@ -31,6 +32,8 @@ public final class Symbols {
   private final IdentityHashMap<Term, Integer> places = new IdentityHashMap<>();
   private final NavigableMap<Integer, Integer> heads = new TreeMap<>();
   private int clock;
+
+  Effort effort = Effort.FULL;
 
   /** How many callees are being run in place. Their variables hold nothing that effects know of. */
   int unfolded;

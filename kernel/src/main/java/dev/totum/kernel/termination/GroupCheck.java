@@ -1,5 +1,6 @@
 package dev.totum.kernel.termination;
 
+import dev.totum.kernel.arithmetic.Effort;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
@@ -42,7 +43,9 @@ final class GroupCheck {
   private final Set<Variable> naturals;
   private final Summaries summaries;
   private final Limits limits;
+  private final Effort effort;
   private final Map<List<Object>, Optional<Analysis>> analyses = new HashMap<>();
+  private final Relevance relevance;
   private final Analysis plain;
   private @Nullable List<Precision> ladder;
 
@@ -58,12 +61,15 @@ final class GroupCheck {
       Set<Term.Call> guarded,
       Set<Variable> naturals,
       Summaries summaries,
-      Limits limits) {
+      Limits limits,
+      Effort effort) {
+    this.effort = effort;
     this.naturals = naturals;
     this.group = group;
     this.guarded = guarded;
     this.summaries = summaries;
     this.limits = limits;
+    this.relevance = Relevance.of(group, summaries.effects());
     this.plain = analyse(Precision.PLAIN, true, Limit.TERMINATION_STEPS);
   }
 
@@ -203,25 +209,28 @@ final class GroupCheck {
   }
 
   private Analysis analyse(Precision precision, boolean wraps, Limit limit) {
+    Executor executor =
+        summaries.executor(
+            group, precision.summaries() ? undeciding() : Set.of(), precision, wraps, limit);
+    executor.economise(relevance.idle(), effort);
     return new Analysis(
         group,
         guarded,
         naturals,
-        summaries.executor(
-            group, precision.summaries() ? undeciding() : Set.of(), precision, wraps, limit),
+        executor,
         precision.invariants(),
         limits.budget(Limit.CALL_MATRICES));
   }
 
   private Set<Name> undeciding() {
-    Set<Name> deciding = Relevance.deciding(group, summaries.effects());
+
     return group.stream()
         .filter(
             function ->
                 Terms.types(function.parameters()).stream()
                     .allMatch(type -> summaries.types().asFunction(type).isEmpty()))
         .map(Declaration::name)
-        .filter(name -> !deciding.contains(name))
+        .filter(name -> !relevance.deciding().contains(name))
         .collect(Collectors.toSet());
   }
 

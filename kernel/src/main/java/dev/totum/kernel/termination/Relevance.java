@@ -2,26 +2,30 @@ package dev.totum.kernel.termination;
 
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Effects;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the functions whose results may decide what a group does next. The summaries of its other
- * members are costly and tell next to nothing.
+ * Finds what may decide what a group does next. Working out the rest is costly and tells next to
+ * nothing, and to leave a value unknown is always sound.
+ *
+ * @param deciding the functions whose results may
+ * @param idle the operations, by identity, whose results only go into what the group returns
  */
-final class Relevance {
-  private Relevance() {}
-
-  static Set<Name> deciding(List<Declaration.Function> group, Effects effects) {
+record Relevance(Set<Name> deciding, Set<Term> idle) {
+  static Relevance of(List<Declaration.Function> group, Effects effects) {
     Set<Name> deciding = new HashSet<>();
     Map<Variable, Term> values = new HashMap<>();
     Deque<Term> pending = new ArrayDeque<>();
@@ -41,6 +45,9 @@ final class Relevance {
               }
               case Term.Call call ->
                   pending.addAll(effects.at(call).isEmpty() ? call.arguments() : List.of(call));
+              case Term.Apply apply -> pending.addAll(apply.arguments());
+              case Term.Operate write when write.operator() == Operator.WRITE_CELL ->
+                  pending.add(write);
               default -> {}
             }
           });
@@ -57,6 +64,8 @@ final class Relevance {
           });
     }
 
-    return deciding;
+    Set<Term> idle = Collections.newSetFromMap(new IdentityHashMap<>());
+    values.values().stream().filter(Term.Operate.class::isInstance).forEach(idle::add);
+    return new Relevance(deciding, idle);
   }
 }

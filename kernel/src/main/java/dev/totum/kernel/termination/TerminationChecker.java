@@ -1,9 +1,11 @@
 package dev.totum.kernel.termination;
 
+import dev.totum.kernel.arithmetic.Effort;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.limit.Budget;
@@ -18,6 +20,7 @@ import dev.totum.kernel.symbolic.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -25,6 +28,8 @@ import java.util.function.Supplier;
  * Checks that the functions of a group cannot call each other for ever, and that their loops end.
  */
 public final class TerminationChecker {
+  private static final int MOST_OPERATIONS_IN_SHORT_BODY = 12;
+
   private final Limits limits;
   private final Effects effects;
   private final boolean hasSizes;
@@ -61,7 +66,7 @@ public final class TerminationChecker {
     Subterms.Settled settled =
         Subterms.settle(group, guarded, summaries.types().program(), effects, limits);
     if (!settled.recursion() || !settled.loops()) {
-      problems.addAll(groupCheck(group, guarded).problems(settled));
+      problems.addAll(decide(group, guarded, settled).problems());
     }
     return problems;
   }
@@ -80,13 +85,62 @@ public final class TerminationChecker {
     return descriptions.stream().map(Supplier::get).toList();
   }
 
+  private record Decision(GroupCheck check, List<Problem> problems) {}
+
+  /**
+   * A long body is first tried with slight effort. Full effort would follow each of its numbers
+   * through every branch, though few of them have to do with ending, and may run into the limit.
+   */
+  private Decision decide(
+      List<Declaration.Function> group, Set<Term.Call> guarded, Subterms.Settled settled) {
+    Decision slight = null;
+    if (group.stream().anyMatch(TerminationChecker::isLong)) {
+      try {
+        slight = decide(group, guarded, settled, Effort.SLIGHT);
+      } catch (Budget.Exhausted tooCostly) {
+        // Sharper facts may close paths, and so make less work.
+      }
+    }
+    try {
+      return slight != null && slight.problems().isEmpty()
+          ? slight
+          : decide(group, guarded, settled, Effort.FULL);
+    } catch (Budget.Exhausted tooCostly) {
+      // A cycle to look at helps more than a limit does.
+      return Optional.ofNullable(slight).orElseThrow(() -> tooCostly);
+    }
+  }
+
+  private Decision decide(
+      List<Declaration.Function> group,
+      Set<Term.Call> guarded,
+      Subterms.Settled settled,
+      Effort effort) {
+    GroupCheck check = groupCheck(group, guarded, effort);
+    return new Decision(check, check.problems(settled));
+  }
+
+  private static boolean isLong(Declaration.Function function) {
+    List<Term> operations = new ArrayList<>();
+    Terms.forEach(
+        function.body(),
+        term -> {
+          if (term instanceof Term.Operate operate && Types.isIntegral(operate.type())) {
+            operations.add(term);
+          }
+        });
+    return operations.size() > MOST_OPERATIONS_IN_SHORT_BODY;
+  }
+
   /** Assumes of the parameters as much as the calls within the group are shown to keep. */
-  private GroupCheck groupCheck(List<Declaration.Function> group, Set<Term.Call> guarded) {
+  private GroupCheck groupCheck(
+      List<Declaration.Function> group, Set<Term.Call> guarded, Effort effort) {
     Set<Variable> naturals =
         new HashSet<>(
             guarded.isEmpty() ? Starts.candidates(group, summaries.types().program()) : Set.of());
     while (true) {
-      GroupCheck check = new GroupCheck(group, guarded, Set.copyOf(naturals), summaries, limits);
+      GroupCheck check =
+          new GroupCheck(group, guarded, Set.copyOf(naturals), summaries, limits, effort);
       if (naturals.isEmpty()
           || !naturals.removeAll(
               check
@@ -99,8 +153,7 @@ public final class TerminationChecker {
 
   private Descents describe(List<Declaration.Function> group, Set<Term.Call> guarded) {
     try {
-      GroupCheck check = groupCheck(group, guarded);
-      check.problems(new Subterms.Settled(false, false));
+      GroupCheck check = decide(group, guarded, new Subterms.Settled(false, false)).check();
       return new Description(group, check, summaries).descents();
     } catch (Budget.Exhausted | StackOverflowError tooCostly) {
       return new Descents(

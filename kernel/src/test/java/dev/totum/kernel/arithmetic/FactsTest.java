@@ -28,7 +28,7 @@ class FactsTest {
   private final Linear y = Linear.of(new Unknown(1, Range.ALL));
 
   private BigInteger upperBound(Facts facts, Linear expression) {
-    return facts.region(List.of(expression), budget).upperBound(expression);
+    return facts.region(List.of(expression), Effort.FULL, budget).upperBound(expression);
   }
 
   @Test
@@ -59,7 +59,12 @@ class FactsTest {
             Stream.generate(() -> formula(random, 2)).limit(1 + random.nextInt(5)).toList());
     Linear objective = linear(random);
     Region region =
-        Facts.NONE.and(formula).region(UNKNOWNS.stream().map(Linear::of).toList(), budget);
+        Facts.NONE
+            .and(formula)
+            .region(
+                UNKNOWNS.stream().map(Linear::of).toList(),
+                random.nextBoolean() ? Effort.FULL : Effort.SLIGHT,
+                budget);
     BigInteger bound = region.upperBound(objective);
     int width = 2 * REACH + 1;
     for (int code = 0; code < width * width * width; code++) {
