@@ -47,6 +47,28 @@ class Widened {
     return n instanceof Succ && stream.anyMatch(x -> x instanceof Nat m && given(m)); // termination: given
   }
 
+    @SafeVarargs
+  static Object polluted(Nat n, List<String>... lists) {
+    Object[] same = lists;
+    same[0] = List.of(n); // effect: make types lie
+    return lists[0].get(0);
+  }
+
+  static void throughWildcard(List<? extends Nat>[] lists, List<Nat> any) {
+    lists[0] = any; // effect: make types lie
+  }
+
+  static void exactly(List<Integer>[] lists, int[][] rows) {
+    lists[0] = new ArrayList<>();
+    rows[0] = new int[1];
+  }
+
+  static Object[] ownArray(Nat n) {
+    Object[] row = new Object[1];
+    row[0] = List.of(n);
+    return row;
+  }
+
   static <T, R> List<R> map(List<? extends T> list, Function<? super T, ? extends R> function) {
     List<R> results = new ArrayList<>();
     for (T each : list) results.add(function.apply(each));

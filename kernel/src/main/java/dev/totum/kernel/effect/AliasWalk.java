@@ -183,10 +183,12 @@ final class AliasWalk {
     Set<Variable> sites = sitesLeavingNests(convert.value());
     if (from != null) {
       expose(from, convert.type());
-      // Arrays are covariant, so a write at a wider type could pass one function off as another.
+      // Arrays are covariant, so a write at a wider type could pass one function off as another,
+      // or one list.
       if (containers.hasFixedLength(from)
-          && reach.from(from).stream()
-              .anyMatch(part -> part instanceof Term.Local || reach.isFunction(part))) {
+          && (containers.isGeneric(from)
+              || reach.from(from).stream()
+                  .anyMatch(part -> part instanceof Term.Local || reach.isFunction(part)))) {
         escapes.add(sites, Span.NONE);
       }
     }

@@ -86,6 +86,31 @@ final class Containers {
         || (isCollection(named.name()) && !isArray(named.name()));
   }
 
+  /**
+   * An array may be one of a narrower type, and checks only the class of what is stored. Arguments
+   * that are plain text or numbers have no narrower type, so they fit wherever the class does.
+   */
+  boolean mayPollute(Term container, Term stored) {
+    return hasFixedLength(container)
+        && isGeneric(stored)
+        && (!isGeneric(container)
+            || Stream.of(container, stored).anyMatch(type -> Terms.any(type, this::mayBeNarrower)));
+  }
+
+  boolean isGeneric(Term type) {
+    return hasFixedLength(type)
+        ? isGeneric(Terms.children(type).getFirst())
+        : !Terms.children(type).isEmpty();
+  }
+
+  private boolean mayBeNarrower(Term type) {
+    return Terms.children(type).isEmpty()
+        && !(type instanceof Term.ScalarType)
+        && !(type instanceof Term.NamedType named
+            && program.type(named.name()) instanceof Declaration.OpaqueType opaque
+            && !isExtensible(opaque));
+  }
+
   boolean isList(Term type) {
     return type instanceof Term.NamedType named && isIn(named.name(), Set.of("java.util.List"));
   }

@@ -188,6 +188,11 @@ final class Summary {
             span, new EffectProblem.StoresFunction(span, write.container(), stored, sharing));
         return List.of();
       }
+      if (containers.mayPollute(write.container(), stored)) {
+        problems.putIfAbsent(
+            span, new EffectProblem.Pollutes(span, write.container(), stored, sharing));
+        return List.of();
+      }
     }
     return open;
   }

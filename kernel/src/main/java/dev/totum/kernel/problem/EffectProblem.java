@@ -15,6 +15,10 @@ public sealed interface EffectProblem extends Problem {
   record StoresFunction(Span span, Term container, Term stored, Sharing sharing)
       implements EffectProblem {}
 
+  /** What is stored in an array has type arguments, which those of the array may not allow. */
+  record Pollutes(Span span, Term container, Term stored, Sharing sharing)
+      implements EffectProblem {}
+
   /** A callback of a stream may write what the stream walks. */
   record GrowsUnderStream(Span span, Term container) implements EffectProblem {}
 

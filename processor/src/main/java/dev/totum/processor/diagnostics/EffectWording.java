@@ -21,6 +21,12 @@ record EffectWording(SourceText source) {
                   .formatted(JavaSyntax.type(stored), JavaSyntax.type(container)),
               sharing);
 
+      case EffectProblem.Pollutes(var span, var container, var stored, var sharing) ->
+          write(
+              span,
+              "may make types lie: the %s that it changes can be an array of a narrower type, and does not check the type arguments of a %s"
+                  .formatted(JavaSyntax.type(container), JavaSyntax.type(stored)),
+              sharing);
       case EffectProblem.GrowsUnderStream(var span, var container) ->
           new Refusal(
               Code.EFFECT,
