@@ -8,8 +8,10 @@ import dev.totum.processor.diagnostics.Reporter;
 import dev.totum.processor.generate.Evaluator;
 import dev.totum.processor.generate.Generator;
 import dev.totum.processor.generate.Omission;
+import dev.totum.processor.generate.flow.Reentries;
 import dev.totum.processor.origin.Holder;
 import dev.totum.processor.origin.Origin;
+import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.LargeStack;
 import dev.totum.processor.read.TypedProgram;
 import dev.totum.processor.translate.Translation;
@@ -67,6 +69,7 @@ record EvaluatorFiles(Filer filer, Reporter reporter, TypedProgram typed, Transl
         write(draft, originals.getOrDefault(name, List.of())).ifPresent(refusals::add);
       }
     }
+    generator.reentries().forEach(this::note);
     return refusals;
   }
 
@@ -86,6 +89,19 @@ record EvaluatorFiles(Filer filer, Reporter reporter, TypedProgram typed, Transl
       return Optional.of(nameTaken(draft.holder(), span));
     } catch (CompletionException bug) {
       return Optional.of(Refusal.internal(span, Objects.requireNonNullElse(bug.getCause(), bug)));
+    }
+  }
+
+  private void note(Reentries.Reentry reentry) {
+    Span span = typed.span(reentry.source());
+    if (!typed.libraries().contains(span)) {
+      reporter.note(
+          span,
+          "%s recurses through %s.%s, so its evaluator uses the Java stack and can overflow it\nUse a loop, or a stream that is written as one expression from its collection to its result."
+              .formatted(
+                  reentry.source().getSimpleName(),
+                  Hierarchy.owner(reentry.through()).getSimpleName(),
+                  reentry.through().getSimpleName()));
     }
   }
 

@@ -7,12 +7,12 @@ import java.math.BigInteger;
  * equal objects. Nearly all are small, and then computing with longs is many times faster.
  */
 sealed interface Rational extends Comparable<Rational> {
-  Rational ZERO = new Small(0, 1);
-  Rational ONE = new Small(1, 1);
 
   /** Both numbers have at most {@link #BITS} bits, so negating or adding them cannot overflow. */
   record Small(long top, long bottom) implements Rational {
     private static final int BITS = 62;
+    private static final Small ZERO = new Small(0, 1);
+    private static final Small ONE = new Small(1, 1);
 
     @Override
     public BigInteger numerator() {
@@ -71,6 +71,14 @@ sealed interface Rational extends Comparable<Rational> {
   int signum();
 
   Rational negate();
+
+  static Rational zero() {
+    return Small.ZERO;
+  }
+
+  static Rational one() {
+    return Small.ONE;
+  }
 
   static Rational of(BigInteger integer) {
     return inLowestTerms(integer, BigInteger.ONE);
@@ -148,7 +156,7 @@ sealed interface Rational extends Comparable<Rational> {
 
   default Rational times(Rational other) {
     if (signum() == 0 || other.signum() == 0) {
-      return ZERO;
+      return zero();
     }
     if (this instanceof Small left
         && other instanceof Small right
@@ -166,7 +174,7 @@ sealed interface Rational extends Comparable<Rational> {
     return times(
         other instanceof Small small
             ? new Small(small.bottom * small.signum(), Math.abs(small.top))
-            : of(other.denominator(), other.numerator()));
+            : of(/* numerator= */ other.denominator(), /* denominator= */ other.numerator()));
   }
 
   default BigInteger floor() {

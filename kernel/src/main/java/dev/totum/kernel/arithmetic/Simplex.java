@@ -25,7 +25,7 @@ final class Simplex {
     final int rank;
     @Nullable Rational least;
     @Nullable Rational greatest;
-    Rational value = Rational.ZERO;
+    Rational value = Rational.zero();
     boolean basic;
 
     /** Its row if it is basic, and otherwise its column. */
@@ -64,7 +64,7 @@ final class Simplex {
       }
       return greatest != null && value.compareTo(greatest) > 0
           ? greatest.minus(value)
-          : Rational.ZERO;
+          : Rational.zero();
     }
   }
 
@@ -94,7 +94,7 @@ final class Simplex {
     }
     for (Rational[] row : rows) {
       Rational[] wider = Arrays.copyOf(row, copy.columns.size());
-      Arrays.fill(wider, row.length, wider.length, Rational.ZERO);
+      Arrays.fill(wider, row.length, wider.length, Rational.zero());
       copy.rows.add(wider);
     }
     for (Variable column : copy.columns) {
@@ -243,14 +243,14 @@ final class Simplex {
     int rowIndex = leaving.position;
     int column = entering.position;
     Rational[] solved = rows.get(rowIndex);
-    Rational inverse = Rational.ONE.over(solved[column]);
+    Rational inverse = Rational.one().over(solved[column]);
     Rational scale = inverse.negate();
     Arrays.setAll(solved, i -> i == column ? inverse : solved[i].times(scale));
     for (int i = 0; i < rows.size(); i++) {
       Rational[] row = rows.get(i);
       Rational factor = row[column];
       if (i != rowIndex && factor.signum() != 0) {
-        row[column] = Rational.ZERO;
+        row[column] = Rational.zero();
         addMultiple(row, factor, solved);
       }
     }
@@ -265,7 +265,7 @@ final class Simplex {
   private Rational[] inColumns(List<Linear.Summand> sum) {
     budget.spend(columns.size() + rows.size());
     Rational[] row = new Rational[columns.size()];
-    Arrays.fill(row, Rational.ZERO);
+    Arrays.fill(row, Rational.zero());
     for (Linear.Summand summand : sum) {
       Variable variable = variable(summand.unknown());
       Rational coefficient = Rational.of(summand.coefficient());
@@ -290,7 +290,7 @@ final class Simplex {
   }
 
   private Rational valueOf(List<Linear.Summand> sum) {
-    Rational total = Rational.ZERO;
+    Rational total = Rational.zero();
     for (Linear.Summand summand : sum) {
       total =
           total.plus(Rational.of(summand.coefficient()).times(variable(summand.unknown()).value));

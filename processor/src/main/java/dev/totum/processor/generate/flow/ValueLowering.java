@@ -161,7 +161,10 @@ final class ValueLowering {
       case Origin.Method(var method) -> {
         List<TypeMirror> types =
             arguments.stream().map(Terms::unconverted).map(bindings::erasedTypeOf).toList();
-        yield lowering.deepMethods.call(method, lower(arguments), types, function.home());
+        List<Expression> operands = lower(arguments);
+        yield new Compositions(lowering, function)
+            .of(method, operands)
+            .orElseGet(() -> lowering.deepMethods.call(method, operands, types, function.home()));
       }
       case Origin.Syntax syntax -> {
         Term result =
