@@ -33,6 +33,13 @@ class Copies {
     }
   }
 
+    @Data record OrEmpty(List<List<String>> rows) {
+    OrEmpty {
+      rows = rows == null ? List.of() : new ArrayList<>(rows);
+      rows.add(List.of()); // data: its copy of rows
+    }
+  }
+
   @Fun static void validate(List<String> names) {}
 
   @Data record Read(List<String> names, int[] counts, List<Read> parts) {

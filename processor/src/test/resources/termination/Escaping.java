@@ -108,6 +108,15 @@ class Escaping {
     LOUD { public String toString() { return "" + spin(); } } // effect: spin
   }
 
+    enum Tone {
+    SHRILL { public String toString() { return "" + spin(); } } // effect: spin
+  }
+
+  @Fun static String named(Class<Tone> type, String name) {
+    Object found = Enum.valueOf(type, name);
+    return found.toString();
+  }
+
   @Fun static int others(Mode mode) {
     int length = 0;
     for (Object other : EnumSet.complementOf(EnumSet.of(mode))) length += other.toString().length();

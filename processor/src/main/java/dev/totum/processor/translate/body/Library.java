@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls the members of the JDK that its table describes. */
 record Library(Body body) {
+  private static final Pattern FINDS_CONSTANTS =
+      Pattern.compile(
+          "java\\.util\\.EnumSet\\.(allOf|complementOf|range)|java\\.lang\\.Enum\\.valueOf");
+
   /** Empty if the table does not have it. The receiver, if there is one, narrows the search. */
   Optional<JdkMember> find(Element member, @Nullable Atom receiver) {
     return body.catalog().jdk().findWithProvisos(member, through(member, receiver));
@@ -94,9 +99,11 @@ record Library(Body body) {
         }
       }
     }
-    if (Hierarchy.owner(member).getQualifiedName().contentEquals("java.util.EnumSet")
-        && member.getSimpleName().toString().matches("allOf|complementOf|range")) {
-      findsConstants(expected, tree);
+    if (expected != null
+        && FINDS_CONSTANTS
+            .matcher(Hierarchy.owner(member) + "." + member.getSimpleName())
+            .matches()) {
+      buildsConstantsIn(expected, tree);
     }
     if (receiver != null) {
       observeHiddenKeys(member, body.atBound(receiver).type(), tree);
@@ -149,14 +156,14 @@ record Library(Body body) {
   }
 
   /** These are constants that nobody has handed in, so they count as built by checked code. */
-  private void findsConstants(@Nullable Term set, Tree tree) {
-    Optional<TypeElement> enumeration =
-        Stream.ofNullable(set)
-            .flatMap(type -> Terms.children(type).stream())
-            .findFirst()
-            .flatMap(body.types()::element)
-            .filter(type -> type.getKind() == ElementKind.ENUM);
-    enumeration.ifPresent(type -> new DataValues(body).buildsAll(type, tree));
+  private void buildsConstantsIn(Term result, Tree tree) {
+    Terms.forEach(
+        result,
+        part ->
+            body.types()
+                .element(part)
+                .filter(type -> type.getKind() == ElementKind.ENUM)
+                .ifPresent(type -> new DataValues(body).buildsAll(type, tree)));
   }
 
   /** To remove one of a map's values is to look up its key, which the view's type does not show. */

@@ -2,6 +2,7 @@ package dev.totum.processor.translate.declare;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
@@ -112,6 +113,10 @@ final class CopyUses extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   private boolean makesChangeable(ExpressionTree copy) {
     ExpressionTree value = Syntax.unwrap(copy);
+    if (value instanceof ConditionalExpressionTree choice) {
+      return makesChangeable(choice.getTrueExpression())
+          || makesChangeable(choice.getFalseExpression());
+    }
     return (value instanceof MethodInvocationTree call && isNullCheck(call))
         ? makesChangeable(call.getArguments().getFirst())
         : value instanceof NewClassTree || nameOf(value).matches(".*(\\.clone|EnumSet\\.copyOf)");
