@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Operator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 
 /** Decides whether two values are equal by computation (Mugda 3.2), with eta for functions. */
 public final class Conversion {
@@ -75,7 +76,9 @@ public final class Conversion {
           right instanceof Value.Constructed other
               && built.constructor().equals(other.constructor())
               && equal(built.fields(), other.fields(), unfold);
-      case Value.Pi pi -> right instanceof Value.Pi other && alike(pi, other, unfold);
+      case Value.Pi pi ->
+          right instanceof Value.Pi other
+              && relates(pi, other, (one, another) -> equal(one, another, unfold));
       case Value.Lambda lambda ->
           sameClosure(lambda, right, unfold) || (unfold && sameResults(lambda, right));
       case Value.Suspended suspended -> {
@@ -88,7 +91,11 @@ public final class Conversion {
     };
   }
 
-  private boolean alike(Value.Pi left, Value.Pi right, boolean unfold) {
+  /**
+   * Whether a relation holds of the results of two arrows, and the other way round of their
+   * parameters.
+   */
+  public boolean relates(Value.Pi left, Value.Pi right, BiPredicate<Value, Value> relation) {
     if (left.term().parameters().size() != right.term().parameters().size()) {
       return false;
     }
@@ -97,17 +104,15 @@ public final class Conversion {
     for (int i = 0; i < left.term().parameters().size(); i++) {
       Binder one = left.term().parameters().get(i);
       Binder other = right.term().parameters().get(i);
-      if (!equal(evaluator.eval(one.type(), first), evaluator.eval(other.type(), second), unfold)) {
+      if (!relation.test(evaluator.eval(other.type(), second), evaluator.eval(one.type(), first))) {
         return false;
       }
       Value argument = new Value.Unknown(one.variable());
       first.bind(one, argument);
       second.bind(other, argument);
     }
-    return equal(
-        evaluator.eval(left.term().result(), first),
-        evaluator.eval(right.term().result(), second),
-        unfold);
+    return relation.test(
+        evaluator.eval(left.term().result(), first), evaluator.eval(right.term().result(), second));
   }
 
   private boolean alike(Computation left, Computation right, boolean unfold) {

@@ -1,13 +1,11 @@
 package dev.totum.kernel.typing;
 
-import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Declaration.DataType;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Sizes;
 import dev.totum.kernel.eval.Conversion;
-import dev.totum.kernel.eval.Environment;
 import dev.totum.kernel.eval.Evaluator;
 import dev.totum.kernel.eval.Forms;
 import dev.totum.kernel.eval.Value;
@@ -37,7 +35,7 @@ public final class Subtyping {
     Value left = evaluator.force(smaller);
     Value right = evaluator.force(larger);
     if (left instanceof Value.Pi one && right instanceof Value.Pi other) {
-      return holdsForArrows(one, other);
+      return conversion.relates(one, other, this::holds);
     }
     return left instanceof Value.NamedType one
         && right instanceof Value.NamedType other
@@ -45,26 +43,6 @@ public final class Subtyping {
         && IntStream.range(0, one.arguments().size())
             .allMatch(
                 i -> holdsAt(one.name(), i, one.arguments().get(i), other.arguments().get(i)));
-  }
-
-  private boolean holdsForArrows(Value.Pi left, Value.Pi right) {
-    if (left.term().parameters().size() != right.term().parameters().size()) {
-      return false;
-    }
-    Environment first = left.environment().inner();
-    Environment second = right.environment().inner();
-    for (int i = 0; i < left.term().parameters().size(); i++) {
-      Binder one = left.term().parameters().get(i);
-      Binder other = right.term().parameters().get(i);
-      if (!holds(evaluator.eval(other.type(), second), evaluator.eval(one.type(), first))) {
-        return false;
-      }
-      Value argument = new Value.Unknown(one.variable());
-      first.bind(one, argument);
-      second.bind(other, argument);
-    }
-    return holds(
-        evaluator.eval(left.term().result(), first), evaluator.eval(right.term().result(), second));
   }
 
   private boolean holdsAt(Name name, int position, Value left, Value right) {

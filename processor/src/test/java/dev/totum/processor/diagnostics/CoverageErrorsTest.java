@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.totum.processor.testing.Refusals.assertRefused;
 
 import dev.totum.processor.testing.Compilations;
+import dev.totum.processor.testing.Refusals;
 import dev.totum.processor.testing.Sources;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
@@ -22,12 +23,7 @@ class CoverageErrorsTest {
               };
             }
             """);
-    assertThat(
-            Compilations.errors(Compilations.compile(source))
-                .getFirst()
-                .lines()
-                .map(String::strip)
-                .toList())
+    assertThat(Refusals.linesOfFirst(source))
         .containsExactly(
             "[totum:coverage] pairs can throw IllegalStateException when xs is Cons(_, Nil()), but"
                 + " does not declare it",

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.totum.processor.testing.Refusals.assertRefused;
 
 import dev.totum.processor.testing.Compilations;
+import dev.totum.processor.testing.Refusals;
 import dev.totum.processor.testing.Sources;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
@@ -89,12 +90,7 @@ class MutationTest {
               return root;
             }
             """);
-    assertThat(
-            Compilations.errors(Compilations.compile(source))
-                .getFirst()
-                .lines()
-                .map(String::strip)
-                .toList())
+    assertThat(Refusals.linesOfFirst(source))
         .containsExactly(
             "[totum:effect] kids.add(root) may put a value inside itself: the Node that it stores"
                 + " can hold the List<Node> that it changes",

@@ -5,6 +5,7 @@ import static dev.totum.processor.testing.Refusals.assertRefused;
 import static dev.totum.processor.testing.Sources.holder;
 
 import dev.totum.processor.testing.Compilations;
+import dev.totum.processor.testing.Refusals;
 import org.junit.jupiter.api.Test;
 
 class PositivityErrorsTest {
@@ -17,12 +18,7 @@ class PositivityErrorsTest {
             record Forward(Handler to) implements Request {}
             record Handler(Predicate<Request> handle) {}
             """);
-    assertThat(
-            Compilations.errors(Compilations.compile(source))
-                .getFirst()
-                .lines()
-                .map(String::strip)
-                .toList())
+    assertThat(Refusals.linesOfFirst(source))
         .containsExactly(
             "[totum:positivity] Handler can be passed to a function that it holds, which allows a"
                 + " loop without recursion",

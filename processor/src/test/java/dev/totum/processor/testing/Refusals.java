@@ -41,4 +41,13 @@ public final class Refusals {
     }
     assertWithMessage("other errors").that(errors).isEmpty();
   }
+
+  /** The lines of the first error, without their indentation. */
+  public static List<String> linesOfFirst(JavaFileObject source) {
+    return Compilations.errors(Compilations.compile(source))
+        .getFirst()
+        .lines()
+        .map(String::strip)
+        .toList();
+  }
 }
