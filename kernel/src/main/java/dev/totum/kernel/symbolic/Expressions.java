@@ -30,6 +30,7 @@ record Expressions(Executor executor) {
       case Term.Null nothing -> same(new Value.Null(), states);
       case Term.Literal literal -> {
         Symbol unknown = symbols.fresh(literal.type());
+        executor.readings.note(literal, unknown);
         yield each(states, i -> Operations.literal(literal, unknown, states.get(i)));
       }
       case Term.Construct construct -> construct(construct, states, flow);

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the same symbol to two calls that must have the same result: those that compute with
- * scalars and data alone, and those that look up a position in one text or container that nobody
- * has written to in between.
+ * scalars and data alone, those that test strings, and those that look up a position in one text or
+ * container that nobody has written to in between.
  */
 final class Readings {
   private static final int MOST_CALLEES = 12;
@@ -38,8 +38,17 @@ final class Readings {
 
   private Map<List<Object>, Symbol> lateResults = new HashMap<>();
 
+  private final Map<Value, String> texts = new HashMap<>();
+
   Readings(Symbols symbols) {
     this.symbols = symbols;
+  }
+
+  /** A text is the same wherever it is written. */
+  void note(Term.Literal literal, Symbol symbol) {
+    if (literal.value() instanceof String text) {
+      texts.put(symbol, text);
+    }
   }
 
   /** A lambda may be built before a constant is set and run afterwards, so it reads that anew. */
@@ -62,7 +71,7 @@ final class Readings {
               .computeIfAbsent(List.of(callee.name()), absent -> symbols.constant(callee)));
     }
     // A container in the result has to be as young as the variable that effects know it by.
-    if (!isRepeatable(callee)
+    if (!(isRepeatable(callee) || testsStrings(callee, arguments))
         || (callee instanceof Declaration.Function
             && (symbols.types().isOpaque(type)
                 || symbols.types().families().holdsContainers(type)))) {
@@ -76,6 +85,8 @@ final class Readings {
         Linear number = state.quantity(argument, Norm.VALUE);
         key.add(number);
         time = Math.max(time, age(number));
+      } else if (callee instanceof Declaration.External && texts.containsKey(argument)) {
+        key.add(texts.get(argument));
       } else if (argument instanceof Symbol symbol) {
         int written = new Quantities(state, state.writes).since(symbol, Norm.CONTENTS);
         key.addAll(List.of(symbol, written));
@@ -114,6 +125,21 @@ final class Readings {
               case Declaration.External external -> looksUp(external);
               case Declaration.Function function -> computes(function);
             });
+  }
+
+  /** No string changes, so neither does what the host says about some. */
+  private static boolean testsStrings(Declaration.Callable callee, List<Value> arguments) {
+    return callee instanceof Declaration.External external
+        && external.model().known()
+        && Types.isBoolean(external.result())
+        && arguments.stream().anyMatch(Readings::isString)
+        && arguments.stream().allMatch(each -> isString(each) || Operations.isIntegral(each));
+  }
+
+  private static boolean isString(Value value) {
+    return value instanceof Symbol symbol
+        && symbol.type() instanceof Term.NamedType type
+        && type.name().id().equals("java.lang.String");
   }
 
   private boolean looksUp(Declaration.External external) {

@@ -24,6 +24,7 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
     return forGrowth()
         .or(this::forOverwritten)
         .or(() -> forCounter("call"))
+        .or(this::forUnfollowed)
         .or(() -> forParts(problem, arguments))
         .or(this::forMissingBase)
         .orElseGet(
@@ -42,6 +43,7 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
 
   String forLoop() {
     return forGrowth()
+        .or(this::forUnfollowed)
         .or(() -> forCounter("round"))
         .orElseGet(
             () -> {
@@ -99,6 +101,19 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
 
   private boolean tests(String pattern) {
     return conditions.stream().anyMatch(test -> test.text().matches(pattern));
+  }
+
+  private Optional<String> forUnfollowed() {
+    if (tests(".*(\\w\\[0] *[<>].*|[(\\[]\\w+\\[0][)\\]].*)")) {
+      return Optional.of(
+          "Totum does not follow a position that is kept in an array, so pass it on and return it"
+              + " in a record, take the input off a Deque");
+    }
+    return tests(".*[<>].*\\bMath\\.(sqrt|pow|log|floor|ceil)\\(.*")
+        ? Optional.of(
+            "Totum does not follow a floating-point bound, so compare whole numbers, as in i <= n /"
+                + " i")
+        : Optional.empty();
   }
 
   private Optional<String> forOverwritten() {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 /** Common ways to write Java, each with near misses that never end. */
 class IdiomsTest {
   @Test
-  void loopsOverMatchesAndDatesAndMemosEnd() {
+  void commonLoopsAndRecursionsEnd() {
     run(
         holder(
             """
@@ -28,6 +28,22 @@ class IdiomsTest {
             @Fun static long fibonacci(int n, Map<Integer, Long> known) {
               return n < 2 ? n : known.computeIfAbsent(n, k -> fibonacci(k - 1, known) + fibonacci(k - 2, known));
             }
+            @Fun static int lists(List<String> lines) {
+              int count = 0;
+              for (int i = 0; i < lines.size(); count++) {
+                if (lines.get(i).startsWith("- ")) {
+                  while (i < lines.size() && lines.get(i).startsWith("- ")) i++;
+                } else {
+                  i++;
+                }
+              }
+              return count;
+            }
+            @Fun static int pivots(List<Integer> all) {
+              if (all.isEmpty()) return 0;
+              int pivot = all.getFirst();
+              return 1 + pivots(all.stream().skip(1).filter(n -> n < pivot).collect(Collectors.toCollection(LinkedList::new)));
+            }
             @Fun static int bits(BitSet set) {
               int count = 0;
               for (int i = 0; i < 64; i++) if (set.get(i)) count++;
@@ -38,6 +54,8 @@ class IdiomsTest {
               var day = java.time.LocalDate.of(2024, 2, 1);
               assert HolderEval.days(day, day.plusMonths(1)) == 30;
               assert HolderEval.fibonacci(50, new java.util.concurrent.ConcurrentSkipListMap<>()) == 12586269025L;
+              assert HolderEval.lists(List.of("- a", "- b", "c")) == 2;
+              assert HolderEval.pivots(List.of(3, 4, 2, 1)) == 3;
               assert HolderEval.bits(BitSet.valueOf(new long[] {5})) == 2;
             }
             """));
@@ -62,6 +80,23 @@ class IdiomsTest {
             }
             @Fun static void clock(java.time.LocalTime time, java.time.LocalTime end) {
               while (!time.isAfter(end)) time = time.plusHours(1); // termination: may never end
+            }
+            @Fun static void otherText(List<String> lines, int i) {
+              while (i < lines.size() && lines.get(i).startsWith("-")) { // termination: may never end
+                if (lines.get(i).startsWith("- ")) i++;
+              }
+            }
+            @Fun static void changingText(String line, StringBuilder part, int i) {
+              while (i < 9) { // termination: may never end
+                part.setLength(0);
+                boolean before = line.contains(part);
+                part.append("?");
+                if (before == line.contains(part)) i++;
+              }
+            }
+            @Fun static int allKept(List<Integer> all) {
+              if (all.isEmpty()) return 0;
+              return allKept(all.stream().collect(Collectors.toCollection(LinkedList::new))); // termination: may never end
             }
             @Fun static int all() {
               return IntStream.iterate(0, i -> i + 1).sum(); // termination: may never end
@@ -226,6 +261,12 @@ class IdiomsTest {
             @Fun static void work(Node node) {
               Deque<Node> pending = new ArrayDeque<>(List.of(node));
               while (!pending.isEmpty()) pending.addAll(Collections.nCopies(2, pending.pop())); // termination: only parts of what was just taken
+            }
+            @Fun static void skip(String text, int[] at) {
+              while (at[0] < text.length()) at[0]++; // termination: a position that is kept in an array
+            }
+            @Fun static void root(int n) {
+              for (int i = 2; i <= Math.sqrt(n); i++) {} // termination: a floating-point bound
             }
             @Fun static long now() { return System.nanoTime(); } // effect: Pass the value in
             """));

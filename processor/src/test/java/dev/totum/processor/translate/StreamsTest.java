@@ -75,6 +75,8 @@ class StreamsTest {
         "xs.stream().collect(Collectors.mapping(x -> see(x, log),"
             + " Collectors.toUnmodifiableList()))",
         "xs.stream().collect(Collectors.summingLong(x -> see(x, log)))",
+        "xs.stream().collect(Collectors.toCollection(TreeSet::new))",
+        "xs.stream().collect(Collectors.toCollection(() -> new ArrayList<>(List.of(n))))",
         "xs.stream().collect(Collectors.toCollection(ArrayDeque::new))");
   }
 

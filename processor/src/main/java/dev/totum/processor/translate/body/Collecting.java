@@ -1,14 +1,18 @@
 package dev.totum.processor.translate.body;
 
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
+import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.declare.CoreTypes;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -18,6 +22,8 @@ import java.util.function.UnaryOperator;
  */
 record Collecting(Body body, LibraryCall terminal) {
   private static final String ENTRY = "java.util.Map.Entry";
+  private static final String PLAIN_COLLECTIONS =
+      "java\\.util\\.(ArrayList|LinkedList|ArrayDeque|HashSet|LinkedHashSet|TreeSet)";
 
   Atom collect(Pipe pipe, ExpressionTree collector, Term element) {
     LibraryCall call =
@@ -30,6 +36,10 @@ record Collecting(Body body, LibraryCall terminal) {
     return switch (call == null ? "" : call.name()) {
       case "toList" -> gather(pipe, "java.util.ArrayList", element);
       case "toSet" -> gather(pipe, "java.util.HashSet", element);
+      case "toCollection" ->
+          madeBy(Objects.requireNonNull(call).argument(0))
+              .map(type -> gather(pipe, type, element))
+              .orElseGet(() -> feed(pipe, body.expressions().value(collector)));
       case "mapping" -> mapping(pipe, Objects.requireNonNull(call));
       case "toMap", "toUnmodifiableMap" -> toMap(pipe, Objects.requireNonNull(call));
       case "summingInt",
@@ -41,6 +51,15 @@ record Collecting(Body body, LibraryCall terminal) {
           arithmetic(pipe, Objects.requireNonNull(call));
       default -> feed(pipe, body.expressions().value(collector));
     };
+  }
+
+  /** The class, if the supplier is the constructor of one of the JDK's plain collections. */
+  private Optional<String> madeBy(ExpressionTree supplier) {
+    return Syntax.unwrap(supplier) instanceof MemberReferenceTree reference
+            && reference.getMode() == MemberReferenceTree.ReferenceMode.NEW
+        ? Optional.of(Hierarchy.owner(body.element(reference)).getQualifiedName().toString())
+            .filter(type -> type.matches(PLAIN_COLLECTIONS))
+        : Optional.empty();
   }
 
   private Atom gather(Pipe pipe, String type, Term element) {
