@@ -9,7 +9,6 @@ import dev.totum.processor.generate.flow.Statement.Bind;
 import dev.totum.processor.generate.flow.Statement.Block;
 import dev.totum.processor.generate.flow.Statement.Branch;
 import dev.totum.processor.generate.flow.Statement.Goto;
-import java.lang.annotation.Target;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
