@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /** Times javac from start to exit, in a new JVM each time, with Totum and without. */
 record CompileTime(Path root) {
-  private static final int RUNS = 3;
+  private static final int RUNS = 5;
 
   void report() throws IOException, InterruptedException {
     Report.header(
@@ -21,6 +21,7 @@ record CompileTime(Path root) {
     double few = measure("20 classes, all checked", Projects.everyday(20, 1), true);
     double large = measure("One class of 2,000 functions", Projects.oneClass(200), true);
     double small = measure("One class of 200 functions", Projects.oneClass(20), true);
+    measure("One function of 50 conditional updates", Projects.rules(50), true);
     for (boolean ends : List.of(true, false)) {
       String verdict = ends ? ", accepted" : ", refused";
       measure("200 mutually recursive functions" + verdict, Projects.mutual(200, ends), ends);

@@ -1,6 +1,5 @@
 package dev.totum.benchmarks;
 
-import dev.totum.benchmarks.workloads.Workload.Kind;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -42,25 +41,25 @@ final class Figures {
     return this;
   }
 
-  double time(Kind kind, Peer peer) {
+  double time(Enum<?> kind, Peer peer) {
     return median(result(kind, peer).getPrimaryResult());
   }
 
-  double timeRatio(Kind kind, Peer over, Peer under) {
+  double timeRatio(Enum<?> kind, Peer over, Peer under) {
     return time(kind, over) / time(kind, under);
   }
 
   /** The bytes that one run of the evaluator allocates beyond the source. */
-  double extraBytes(Kind kind) {
+  double extraBytes(Enum<?> kind) {
     return bytes(kind, Peer.EVALUATOR) - bytes(kind, Peer.SOURCE);
   }
 
-  private double bytes(Kind kind, Peer peer) {
+  private double bytes(Enum<?> kind, Peer peer) {
     return median(
         Objects.requireNonNull(result(kind, peer).getSecondaryResults().get("gc.alloc.rate.norm")));
   }
 
-  private RunResult result(Kind kind, Peer peer) {
+  private RunResult result(Enum<?> kind, Peer peer) {
     return Objects.requireNonNull(results.get(List.of(kind.name(), peer.name())));
   }
 

@@ -135,6 +135,19 @@ final class Projects {
     return List.of(NAT + body + "}");
   }
 
+  /** A counter ends the recursion, and an accumulator goes through so many branches before it. */
+  static List<String> rules(int count) {
+    String rules =
+        IntStream.range(2, 2 + count)
+            .mapToObj(i -> "if (x %% %d == 0) x += %d; else x -= n;\n".formatted(i, i))
+            .collect(joining());
+    return List.of(
+        NAT
+            + "@Fun static int f(int n, int x) { if (n <= 0) return x;\n"
+            + rules
+            + "return f(n - 1, x); }}");
+  }
+
   /** A rotation and a swap, which between them give every order of the arguments. */
   static List<String> permuting(int arguments, boolean ends) {
     String parameters =

@@ -5,6 +5,7 @@ import static dev.totum.benchmarks.Peer.EXPLICIT_STACK;
 import static dev.totum.benchmarks.Peer.SOURCE;
 import static dev.totum.benchmarks.Peer.TRAMPOLINE;
 
+import dev.totum.benchmarks.workloads.Observation;
 import dev.totum.benchmarks.workloads.Workload;
 import dev.totum.benchmarks.workloads.Workload.Kind;
 import java.io.IOException;
@@ -30,6 +31,7 @@ public final class Report {
     requireAgreement();
     if (args[1].contains("shallow")) {
       shallow();
+      objectMethods();
     }
     if (args[1].contains("javac")) {
       new CompileTime(Path.of(args[0])).report();
@@ -40,6 +42,11 @@ public final class Report {
   }
 
   private static void requireAgreement() {
+    for (Observation kind : Observation.values()) {
+      if (!kind.on(Shallow.SHAPE, true).get().equals(kind.on(Shallow.SHAPE, false).get())) {
+        throw new IllegalStateException("the evaluator disagrees with the records on " + kind);
+      }
+    }
     for (Kind kind : Kind.values()) {
       for (boolean deep : List.of(false, true)) {
         Workload workload = kind.on(new Workload.Shape(100, deep));
@@ -65,6 +72,21 @@ public final class Report {
     }
     double mean = Math.pow(product, 1.0 / Kind.values().length);
     System.out.printf(Locale.ROOT, "%nGeometric mean of evaluator / source: %.2f%n", mean);
+  }
+
+  private static void objectMethods() throws RunnerException {
+    Figures figures = new Figures().measure(Figures.of(ObjectMethods.class, 3), SOURCE, EVALUATOR);
+    header(
+        "Methods of Object on 10,000 nodes, in microseconds",
+        "Method | Records' own | Evaluator | Ratio");
+    for (Observation kind : Observation.values()) {
+      row(
+          "%s | %,.1f | %,.1f | %.2f",
+          title(kind),
+          figures.time(kind, SOURCE),
+          figures.time(kind, EVALUATOR),
+          figures.timeRatio(kind, EVALUATOR, SOURCE));
+    }
   }
 
   private static void deep() throws RunnerException {
@@ -100,13 +122,17 @@ public final class Report {
     return String.format(
         Locale.ROOT,
         "%s | %,.1f | %,.1f | %,.1f | %,.1f | %.2f | %.1f",
-        kind.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+        title(kind),
         figures.time(kind, SOURCE),
         figures.time(kind, EVALUATOR),
         figures.time(kind, TRAMPOLINE),
         figures.time(kind, EXPLICIT_STACK),
         figures.timeRatio(kind, EVALUATOR, SOURCE),
         figures.timeRatio(kind, TRAMPOLINE, EVALUATOR));
+  }
+
+  private static String title(Enum<?> kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   static void header(String title, String columns) {
