@@ -42,4 +42,18 @@ class Compared {
   static Ints twos() {
     return new Ints(2, Lazy.of(() -> List.of(zeros()).contains(zeros()) ? zeros() : twos()));
   }
+
+  record Person(String name, int age) implements Comparable<Person> {
+    public int compareTo(Person other) {
+      return Comparator.comparing(Person::name).thenComparing(Person::age).compare(this, other);
+    }
+  }
+
+  record Mirror(String name) implements Comparable<Mirror> {
+    public int compareTo(Mirror other) {
+      return Comparator.comparing((Mirror each) -> each).compare(this, other); // termination: compareTo
+    }
+  }
+
+  static int ordered(Person person, Mirror mirror) { return person.compareTo(person) + mirror.compareTo(mirror); }
 }

@@ -92,7 +92,16 @@ record Library(Body body) {
       List<Atom> wholes = pair ? List.of(argument, arguments.get(1 - i)) : List.of(argument);
       for (Observed observed : Observed.values()) {
         if (described.observes(i).contains(observed) && worksLater(signature.result())) {
-          observeLater(observed, argument.type(), tree);
+          // Of a callback it sees only the results, as the keys of a comparator.
+          Term seen =
+              body.catalog().typeDeclarations().arrow(signature.values().get(i).type()).isEmpty()
+                  ? argument.type()
+                  : body.catalog()
+                      .typeDeclarations()
+                      .arrow(argument.type())
+                      .map(Term.Pi::result)
+                      .orElse(argument.type());
+          observeLater(observed, seen, tree);
         } else if (described.observes(i).contains(observed)) {
           boolean binary = observed == Observed.EQUALS || observed == Observed.COMPARE_TO;
           observe(observed, argument.type(), wholes, binary ? compared : List.of(), tree);
