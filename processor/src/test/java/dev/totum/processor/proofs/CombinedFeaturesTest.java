@@ -84,7 +84,7 @@ class CombinedFeaturesTest {
             LOOPS
                 + """
                 record Mute(int n) {
-                  @Override @Fun public @That("false") String toString() throws IllegalStateException { throw new IllegalStateException(); }
+                  @Override @Fun public @That("false") String toString() { int zero = 0; return "" + n / zero; }
                 }
                 @Fun static int loopsIfEmpty(List<Mute> all) { String text = "" + all; return Proof.cast(spin(), Proof.by()); } // type: does not show
 
