@@ -41,7 +41,7 @@ public final class Effects {
   private final Map<Name, Throwable> failures = new HashMap<>();
   private final IdentityHashMap<Term, Writes> writes = new IdentityHashMap<>();
 
-  private final Set<Term> writingCallbacks = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Term, Writes> byCallbacks = new IdentityHashMap<>();
 
   private Effects(Program program, Limits limits, List<Declaration.External> externals) {
     this.program = program;
@@ -64,9 +64,9 @@ public final class Effects {
     return call instanceof Term.Lambda ? Writes.NONE : writes.getOrDefault(call, Writes.NONE);
   }
 
-  /** Whether a call may run a function value that writes. */
-  public boolean callbacksMayWrite(Term.Call call) {
-    return writingCallbacks.contains(call);
+  /** What the function values that a call may run may write. */
+  public Writes ofCallbacks(Term.Call call) {
+    return byCallbacks.getOrDefault(call, Writes.NONE);
   }
 
   /** What all the calls in a term may write. */
@@ -261,10 +261,13 @@ public final class Effects {
       add(
           footprint.step().term(),
           new Writes.Part(owner, sites, footprint.shared(), escaped, containers, reach));
-      if (footprint.applies() && !(byLambdas.isEmpty() && writtenInLambdas.isEmpty())) {
-        writingCallbacks.add(footprint.step().term());
-      }
       if (footprint.applies()) {
+        byCallbacks.put(
+            footprint.step().term(),
+            new Writes(
+                List.of(
+                    new Writes.Part(
+                        owner, writtenInLambdas, byLambdas, escaped, containers, reach))));
         add(
             footprint.step().term(),
             new Writes.Part(owner, Set.of(), byLambdas, escaped, containers, reach));

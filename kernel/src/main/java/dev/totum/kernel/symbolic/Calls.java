@@ -36,7 +36,7 @@ record Calls(Executor executor, Flow flow) {
       Optionals.made(callee, given, result, state);
       results.add(result);
       if (callee instanceof Declaration.External external) {
-        if (!callsBackToWrite(call, external)) {
+        if (!callsBackToWrite(call, external, given)) {
           new Specification(state, callee.parameters(), given)
               .assume(external.model(), result, before.get(i));
           Heights.assumeModel(state, external, given, result, before.get(i));
@@ -70,14 +70,33 @@ record Calls(Executor executor, Flow flow) {
   }
 
   /** A model describes what the function does by itself, and not what its callbacks may write. */
-  private boolean callsBackToWrite(Term.Call call, Declaration.External external) {
+  private boolean callsBackToWrite(
+      Term.Call call, Declaration.External external, List<Value> given) {
     boolean writesItself =
         external.parameters().stream().anyMatch(parameter -> isWritten(external, parameter));
     return !executor.effects.at(call).isEmpty()
         && (!writesItself
-            || (executor.effects.callbacksMayWrite(call)
+            || (mayDisturb(executor.effects.ofCallbacks(call), given)
                 && Terms.types(external.parameters()).stream()
                     .anyMatch(type -> executor.symbols.types().asFunction(type).isPresent())));
+  }
+
+  /** Whether writes may change anything that a model can say of some arguments. */
+  private boolean mayDisturb(Writes writes, List<Value> arguments) {
+    if (writes.isEmpty()) {
+      return false;
+    }
+    Symbols symbols = executor.symbols;
+    Write write = Write.toContainers(symbols, List.of(), writes);
+    List<Norm> norms = new ArrayList<>(List.of(Norm.SIZE, Norm.LENGTH, Norm.CONTENTS));
+    norms.addAll(symbols.structural());
+    return arguments.stream()
+        .anyMatch(
+            argument ->
+                argument instanceof Symbol symbol
+                    ? symbols.types().asFunction(symbol.type()).isEmpty()
+                        && norms.stream().anyMatch(norm -> write.mayChange(symbol, norm))
+                    : argument instanceof Value.Built);
   }
 
   private static boolean isWritten(Declaration.External external, Binder parameter) {

@@ -31,7 +31,7 @@ record EffectWording(SourceText source) {
           new Refusal(
               Code.EFFECT,
               span,
-              "a callback of this stream may change a %s, which could grow for as long as the stream walks it\n"
+              "a callback of this stream may change some %s, which could grow for as long as the stream walks it\n"
                       .formatted(JavaSyntax.type(container))
                   + "Write the pipeline as one expression, from its collection to its result, or"
                   + " use a loop.");

@@ -309,6 +309,35 @@ class AliasesTest {
   }
 
   @Test
+  void sortingKeepsSizesUnlessSomeLambdaCanReachWhatIsSorted() {
+    assertRefused(
+        holder(
+            """
+            @Data record Node(int rank, List<Node> children) {}
+            @Fun static Consumer<String> logger(List<String> lines) { return lines::add; }
+            @Fun static int sum(Node node) {
+              return node.children().stream().sorted(Comparator.comparingInt(Node::rank)).mapToInt(Holder::sum).sum();
+            }
+            @Fun static int best(Node node) {
+              return node.children().stream().max(Comparator.comparingInt(Node::rank)).map(Holder::best).orElse(0);
+            }
+            @Fun static boolean wins(Node node) {
+              return node.children().stream().anyMatch(Predicate.not(Holder::wins));
+            }
+            @Fun static int regrown(Node node) {
+              return node.children().stream().reduce((one, other) -> node).map(Holder::regrown).orElse(0); // termination: may never end
+            }
+            @Fun static void grown(List<String> names) {
+              if (names.isEmpty()) return;
+              List<String> rest = new java.util.LinkedList<>(names);
+              rest.removeFirst();
+              rest.sort((one, other) -> { rest.add(""); return 0; });
+              grown(rest); // termination: may never end
+            }
+            """));
+  }
+
+  @Test
   void aRefusedWriteGivesNoOtherError() {
     assertRefused(
         holder(

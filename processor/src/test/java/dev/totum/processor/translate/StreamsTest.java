@@ -75,6 +75,11 @@ class StreamsTest {
         "xs.stream().collect(Collectors.mapping(x -> see(x, log),"
             + " Collectors.toUnmodifiableList()))",
         "xs.stream().collect(Collectors.summingLong(x -> see(x, log)))",
+        "xs.stream().filter(Predicate.not(x -> see(x, log) > n)).toList()",
+        "xs.stream().map(x -> see(x, log)).collect(ArrayList<Integer>::new, List::add,"
+            + " List::addAll)",
+        "xs.stream().mapToInt(x -> x + 65).collect(StringBuilder::new,"
+            + " StringBuilder::appendCodePoint, StringBuilder::append)",
         "xs.stream().collect(Collectors.toCollection(TreeSet::new))",
         "xs.stream().collect(Collectors.toCollection(() -> new ArrayList<>(List.of(n))))",
         "xs.stream().collect(Collectors.toCollection(ArrayDeque::new))");

@@ -2,11 +2,13 @@ package dev.totum.processor.translate.body;
 
 import com.sun.source.tree.ExpressionTree;
 import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Term;
 import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A function argument of an inlined JDK method. Each call of it emits its code anew. */
@@ -21,6 +23,19 @@ record Callback(Term result, Function<List<Atom>, Atom> code) {
             .orElseThrow(
                 () ->
                     new Unsupported(argument, "a callback of this type", "Write it as a lambda."));
+    Optional<LibraryCall> negation =
+        LibraryCall.of(body, argument)
+            .filter(
+                call ->
+                    call.owner().equals("java.util.function.Predicate")
+                        && call.name().equals("not"));
+    if (negation.isPresent()) {
+      Callback test = negation.get().callback(0);
+      return new Callback(
+          test.result,
+          arguments ->
+              new Operators(body).operate(Operator.NOT, test.result, test.code.apply(arguments)));
+    }
     if (!Lambdas.isFunction(argument)) {
       Atom function = body.expressions().value(argument, type);
       body.library().requireNonNull(function, argument);

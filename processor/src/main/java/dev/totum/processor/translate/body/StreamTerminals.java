@@ -57,6 +57,7 @@ record StreamTerminals(Body body, LibraryCall call) {
           case "reduce/2", "reduce/3" -> this::reduceFromIdentity;
           case "collect/1" ->
               pipe -> new Collecting(body, call).collect(pipe, call.argument(0), elementType());
+          case "collect/3" -> this::fill;
           case "toList/0", "toArray/0", "toArray/1", "average/0", "summaryStatistics/0" ->
               this::buffered;
           default -> null;
@@ -107,6 +108,16 @@ record StreamTerminals(Body body, LibraryCall call) {
     return fold(pipe, identity, combine::call);
   }
 
+  private Atom fill(Pipe pipe) {
+    Callback supplier = call.callback(0);
+    Callback accumulator = call.callback(1);
+    // Only a parallel stream calls the third argument.
+    call.callback(2);
+    Atom container = supplier.call();
+    pipe.run(List.of(), element -> accumulator.call(container, element));
+    return container;
+  }
+
   private Atom fold(Pipe pipe, Atom start, BinaryOperator<Atom> step) {
     Flow flow = body.flow();
     Flow.Slot total = new Flow.Slot();
@@ -133,11 +144,7 @@ record StreamTerminals(Body body, LibraryCall call) {
               conditions.either(
                   best.call("isEmpty()"),
                   () -> best.add(element),
-                  () ->
-                      best.call(
-                          "set(int,Object)",
-                          index,
-                          step.apply(best.call("get(int)", index), element))));
+                  () -> best.add(step.apply(best.call("remove(int)", index), element))));
       return conditions.select(
           best.call("isEmpty()"),
           resultType(),
