@@ -177,7 +177,13 @@ public sealed interface Declaration {
     /** A constant that the host may read before it has been set, even if it is a reference. */
     LATE,
     /** It need not end, and total code may not call it. */
-    PARTIAL
+    PARTIAL,
+    /**
+     * The host runs it at the first use of its class, whose name is its own up to the {@code #}.
+     */
+    INITIALISER,
+    /** A container of some type variable in it may really be one of a narrower type. */
+    COVARIANT
   }
 
   /** One component of a written measure, with the user's text for it. */

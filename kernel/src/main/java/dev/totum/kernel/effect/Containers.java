@@ -137,7 +137,8 @@ final class Containers {
         write.kind() == Write.Kind.ADDS && isMap(other) && isElementwise(write.container());
     return (!write.advances() || isIterator(other))
         && !throughView
-        && mayShare(write.container(), other, !nestsVariable(write.container()));
+        && mayShare(
+            write.container(), other, !write.covariant() && !nestsVariable(write.container()));
   }
 
   /** Where T is Object, a {@code List<T>} may be a read-only view of a {@code List<List<T>>}. */

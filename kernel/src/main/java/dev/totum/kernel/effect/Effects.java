@@ -195,6 +195,7 @@ public final class Effects {
           new StreamCallbacks(program, containers, reach, summary, byLambdas);
       callbacks.check();
       new Walks(program, containers, reach, summary, callbacks).check();
+      new Initialisers(program, containers, reach, summaries).check(summary, byLambdas);
     }
   }
 

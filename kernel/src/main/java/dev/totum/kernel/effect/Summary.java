@@ -121,7 +121,10 @@ final class Summary {
                   .findFirst()
                   .map(site -> new Sharing.Parameter(owner.function, site))
                   .orElse(null);
-      Write open = write.storing(sharing == null ? List.of() : judge(write, step.span(), sharing));
+      Write open =
+          write
+              .storing(sharing == null ? List.of() : judge(write, step.span(), sharing))
+              .covariantIf(owner.function.traits().contains(Declaration.Trait.COVARIANT));
       if (problems.containsKey(step.span())) {
         // The function is refused for this. What it might do to others would only be more errors.
         continue;

@@ -9,8 +9,13 @@ import java.util.List;
  *
  * @param parameter the position of the parameter that is written, or {@link #SHARED}
  * @param stored the types of what it puts there, as far as they remain to be judged
+ * @param covariant whether the container's real type may have narrower arguments
  */
-record Write(int parameter, Term container, List<Term> stored, Kind kind) {
+record Write(int parameter, Term container, List<Term> stored, Kind kind, boolean covariant) {
+  Write(int parameter, Term container, List<Term> stored, Kind kind) {
+    this(parameter, container, stored, kind, false);
+  }
+
   enum Kind {
     /** Only moves an iterator on, which leaves the iterator's source alone. */
     ADVANCES,
@@ -33,11 +38,15 @@ record Write(int parameter, Term container, List<Term> stored, Kind kind) {
   }
 
   Write to(int other) {
-    return new Write(other, container, stored, kind);
+    return new Write(other, container, stored, kind, covariant);
+  }
+
+  Write covariantIf(boolean condition) {
+    return new Write(parameter, container, stored, kind, covariant || condition);
   }
 
   Write storing(List<Term> types) {
-    return new Write(parameter, container, types, kind);
+    return new Write(parameter, container, types, kind, covariant);
   }
 
   Write at(TypeSubstitution types) {
@@ -45,6 +54,7 @@ record Write(int parameter, Term container, List<Term> stored, Kind kind) {
         parameter,
         Reach.shortened(types.apply(container)),
         types.apply(stored).stream().map(Reach::shortened).toList(),
-        kind);
+        kind,
+        covariant);
   }
 }

@@ -25,6 +25,9 @@ public sealed interface EffectProblem extends Problem {
   /** A callback, or a method of an element, may add to a collection that the host is walking. */
   record GrowsWhileWalked(Span span, Term container) implements EffectProblem {}
 
+  /** The initialiser of one class may write a container that belongs to another. */
+  record WritesAtFirstUse(Span span, Term container) implements EffectProblem {}
+
   /** A test or cast gets a function back from a value whose type has forgotten it. */
   record RecoversFunction(Span span, Term type) implements EffectProblem {}
 

@@ -42,6 +42,13 @@ record EffectWording(SourceText source) {
               "%s runs code that may add to the %s that it goes through, and so may never end\n"
                       .formatted(source.quote(span), JavaSyntax.type(container))
                   + "Gather the additions in a new collection, and make them afterwards.");
+      case EffectProblem.WritesAtFirstUse(var span, var container) ->
+          new Refusal(
+              Code.EFFECT,
+              span,
+              "%s may change another class's %s, and runs at the first use of this class, in the middle of any function\n"
+                      .formatted(source.quote(span), JavaSyntax.type(container))
+                  + "Fill a new one, or move the constant to that class.");
       case EffectProblem.RecoversFunction(var span, var type) ->
           new Refusal(
               Code.POSITIVITY,

@@ -28,6 +28,8 @@ record Clause(String text, Verb verb, List<String> subjects) {
     PROVIDED_NEW("provided new"),
     PROVIDED_INTERNAL("provided internal"),
     PROVIDED_PLAIN("provided plain"),
+    PROVIDED_FOUND("provided found"),
+    PROVIDED_READ("provided read"),
     FACT("");
 
     private final String words;

@@ -79,6 +79,8 @@ public final class JdkMember {
     clauses(Verb.PROVIDED_CAST).forEach(clause -> provisos.add(new Proviso.Cast()));
     clauses(Verb.PROVIDED_INTERNAL).forEach(clause -> provisos.add(new Proviso.Internal()));
     clauses(Verb.PROVIDED_PLAIN).forEach(clause -> provisos.add(new Proviso.PlainComparator()));
+    clauses(Verb.PROVIDED_FOUND).forEach(clause -> provisos.add(new Proviso.KeysAreFound()));
+    clauses(Verb.PROVIDED_READ).forEach(clause -> provisos.add(new Proviso.ReadOnlyView()));
     for (Clause clause : clauses(Verb.PROVIDED_NEW)) {
       int argument = clause.subjects().getFirst().charAt(0) - 'a';
       provisos.add(new Proviso.NewContainer(hasReceiver ? argument + 1 : argument));

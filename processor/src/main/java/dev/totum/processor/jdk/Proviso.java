@@ -17,6 +17,17 @@ public sealed interface Proviso {
   /** It keeps its last argument, a comparator, and runs it in calls that do not show it. */
   record PlainComparator() implements Proviso {}
 
+  /**
+   * It removes a key by looking it up, which a hash table may fail to do if compareTo is no order.
+   */
+  record KeysAreFound() implements Proviso {}
+
+  /**
+   * It shows an array as a list, whose {@code set} would store a value without the check that a
+   * write to the array gets.
+   */
+  record ReadOnlyView() implements Proviso {}
+
   /** Only code that the translator makes up may call it: what it returns has hidden writes. */
   record Internal() implements Proviso {}
 }

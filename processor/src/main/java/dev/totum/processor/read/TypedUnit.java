@@ -45,6 +45,11 @@ public final class TypedUnit {
     return new Span(name, start, Math.max(start, end));
   }
 
+  /** It searches the file, so it is for rare questions. */
+  public Tree parent(Tree tree) {
+    return trees.getPath(root.getCompilationUnit(), tree).getParentPath().getLeaf();
+  }
+
   public List<? extends ImportTree> imports() {
     return root.getCompilationUnit().getImports();
   }

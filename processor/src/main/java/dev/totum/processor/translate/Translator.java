@@ -23,10 +23,8 @@ import dev.totum.processor.translate.contract.Contracts;
 import dev.totum.processor.translate.contract.Placement;
 import dev.totum.processor.translate.declare.Catalog;
 import dev.totum.processor.translate.declare.Definition;
-import dev.totum.processor.translate.declare.LateConstants;
 import dev.totum.processor.translate.declare.Signature;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -166,19 +164,7 @@ public final class Translator {
             program.complaints().in(written).stream().map(Translator::unchecked).toList());
     try {
       boolean internal = isInternal(element, written);
-      Set<Declaration.Trait> traits = EnumSet.noneOf(Declaration.Trait.class);
-      if (internal) {
-        traits.add(Declaration.Trait.INTERNAL);
-      }
-      if (element.getKind() == ElementKind.FIELD) {
-        traits.add(Declaration.Trait.CONSTANT);
-        if (new LateConstants(program).includes(element)) {
-          traits.add(Declaration.Trait.LATE);
-        }
-      }
-      if (Mark.PARTIAL.isOn(element)) {
-        traits.add(Declaration.Trait.PARTIAL);
-      }
+      Set<Declaration.Trait> traits = new Traits(program).of(definition, written, internal);
       List<Claim> claims = new ArrayList<>(SizeClaims.of(catalog, definition, written, found));
       List<Declaration.Decrease> measure =
           new Measures(catalog, definition, written, found).translate();

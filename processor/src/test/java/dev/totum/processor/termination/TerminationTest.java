@@ -34,6 +34,8 @@ class TerminationTest {
             "Escaping",
             "Compared",
             "Walked",
+            "Widths",
+            "FirstUse",
             "Frade")
         .map(
             name ->

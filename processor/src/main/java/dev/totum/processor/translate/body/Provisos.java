@@ -8,11 +8,14 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
+import dev.totum.kernel.core.Terms;
 import dev.totum.processor.diagnostics.Code;
 import dev.totum.processor.jdk.JdkMember;
+import dev.totum.processor.jdk.Observed;
 import dev.totum.processor.jdk.Proviso;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Syntax;
@@ -38,6 +41,10 @@ record Provisos(Body body) {
             requireNew(call.getArguments().get(Hierarchy.isStatic(method) ? index : index - 1));
         case Proviso.PlainComparator plain ->
             new PlainComparators(body).require(call.getArguments().getLast());
+        case Proviso.KeysAreFound found ->
+            requireOrderedKeys(
+                body.typeOf(((MemberSelectTree) call.getMethodSelect()).getExpression()), call);
+        case Proviso.ReadOnlyView view -> new ArrayViews(body).check(call);
         case Proviso.Internal internal ->
             throw new Unsupported(
                 call, "the parts of a collector", "Pass the collector to collect instead.");
@@ -51,6 +58,8 @@ record Provisos(Body body) {
         && body.typeOf(reference.getQualifierExpression()) instanceof NamedType type
         && type.name().id().equals("java.lang.Class")) {
       requirePlain(type.arguments().getFirst(), reference);
+    } else if (provisos.equals(List.of(new Proviso.ReadOnlyView()))) {
+      new ArrayViews(body).check(reference);
     } else if (!provisos.isEmpty()) {
       throw new Unsupported(
           reference, "a reference to " + method.getSimpleName(), "Call it in a lambda.");
@@ -99,6 +108,33 @@ record Provisos(Body body) {
           tree,
           "a hidden cast to a generic type or to a function",
           "Use a list or a pattern instead.");
+    }
+  }
+
+  /** A tree takes out its first or last key without a search. */
+  private void requireOrderedKeys(Term receiver, Tree call) {
+    CoreTypes types = body.types();
+    Term keyed = types.upperBound(receiver, body.scope());
+    if (types.isSubclass(keyed, "java.util.NavigableSet")
+        || types.isSubclass(keyed, "java.util.NavigableMap")) {
+      return;
+    }
+    Term key = Terms.children(keyed).stream().findFirst().orElseGet(types::object);
+    boolean mayHaveOwnOrder =
+        !(key instanceof NamedType named)
+            || (types
+                    .element(named)
+                    .filter(
+                        type -> !Hierarchy.isPlatform(type, body.catalog().program().elements()))
+                    .isPresent()
+                && body.catalog().typeDeclarations().declaration(named.name())
+                    instanceof Declaration.OpaqueType)
+            || !body.catalog().observers().reachedFrom(key, Observed.COMPARE_TO).isEmpty();
+    if (mayHaveOwnOrder) {
+      throw new Unsupported(
+          call,
+          "this removal from a hash table whose keys may have their own compareTo",
+          "Use a TreeSet, a TreeMap or a Deque, or remove through an iterator.");
     }
   }
 
