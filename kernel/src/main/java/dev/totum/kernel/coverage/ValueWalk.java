@@ -153,7 +153,12 @@ final class ValueWalk {
       case IS_NULL -> new Symbol.Truth(knowledge.isNull(symbol(first)));
       case EQUAL -> new Symbol.Truth(equal(first, last));
       case NOT_EQUAL -> new Symbol.Truth(not(equal(first, last)));
-      case BOX, WITHIN -> symbol(first);
+      case BOX -> symbol(first);
+      // What lies within itself may be a copy: of another class, or a stand-in for null.
+      case WITHIN ->
+          first.equals(last)
+              ? Symbol.Choice.between(circuit.input(), symbol(first), unknown())
+              : symbol(first);
       case CELL, READ_CELL, WRITE_CELL -> cell(operate);
       case UNBOX -> use(first, new NullUse.Dereferenced());
       case NOT ->

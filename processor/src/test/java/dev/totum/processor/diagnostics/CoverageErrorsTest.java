@@ -31,6 +31,27 @@ class CoverageErrorsTest {
   }
 
   @Test
+  void knowsNothingOfAComponentThatTheConstructorCopies() {
+    assertRefused(
+        withLists(
+            """
+            record Copied(List<Ints> all) { Copied { all = all == null ? List.of() : List.copyOf(all); } }
+            record Kept(List<Ints> all) { Kept { Objects.requireNonNull(all); } }
+            @Fun static void absent(List<Ints> all) {
+              if (all == null && new Copied(all).all() != null) throw new IllegalStateException(); // coverage: can throw
+            }
+            @Fun static void changed(List<Ints> all) {
+              if (all instanceof ArrayList && !(new Copied(all).all() instanceof ArrayList))
+                throw new IllegalStateException(); // coverage: can throw
+            }
+            @Fun static void same(List<Ints> all) {
+              if (all instanceof ArrayList && !(new Kept(all).all() instanceof ArrayList))
+                throw new IllegalStateException();
+            }
+            """));
+  }
+
+  @Test
   void refusesEachReachableThrow() {
     assertRefused(
         withLists(
