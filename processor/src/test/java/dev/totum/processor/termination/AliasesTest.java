@@ -338,6 +338,47 @@ class AliasesTest {
   }
 
   @Test
+  void aStreamThatWaitsMayShowWhatItsSourceHeldBefore() {
+    assertRefused(
+        holder(
+            """
+            @Data record Node(List<Node> children) {}
+            @Fun static void joined(List<Integer> snapshots) {
+              Stream.concat(Stream.of(0).peek(x -> snapshots.clear()), snapshots.stream().peek(x -> joined(snapshots))) // termination: may never end
+                  .forEach(x -> {});
+            }
+            @Fun static void limited(List<Integer> snapshots) {
+              snapshots.stream().limit(switch (0) { default -> { snapshots.clear(); yield 1; } })
+                  .forEach(x -> { while (true) {} }); // termination: may never end
+            }
+            @Fun static List<Node> all(Node node) {
+              return Stream.concat(Stream.of(node), node.children().stream().flatMap(child -> all(child).stream())).toList();
+            }
+            @Fun static int some(Node node) {
+              return node.children().stream().limit(node.children().size() / 2).mapToInt(Holder::some).sum();
+            }
+            """));
+  }
+
+  @Test
+  void afterSortingTheSupplierOfCollectRunsLast() {
+    assertRefused(
+        holder(
+            """
+            @Fun static int late(List<Integer> seen) {
+              if (!seen.isEmpty()) return 0;
+              Stream.of(1).peek(seen::add).sorted().collect( // effect: a callback of this stream
+                  () -> new ArrayList<Integer>(seen.isEmpty() ? 0 : late(new ArrayList<>())), // termination: may never end
+                  (all, x) -> {}, (all, more) -> {});
+              return 0;
+            }
+            @Fun static List<String> sorted(List<String> names) {
+              return names.stream().sorted().collect(ArrayList::new, ArrayList::add, ArrayList::addAll);
+            }
+            """));
+  }
+
+  @Test
   void aRefusedWriteGivesNoOtherError() {
     assertRefused(
         holder(

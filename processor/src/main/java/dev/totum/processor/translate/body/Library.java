@@ -62,8 +62,9 @@ record Library(Body body) {
         .orElseThrow(() -> new IllegalStateException("the table lacks " + type + "." + member));
   }
 
-  void requireNonNull(Atom value, Tree tree) {
-    call("java.util.Objects", "requireNonNull(Object)", tree, value);
+  /** Gives a view of the value: equal to it, until either is written to. */
+  Atom requireNonNull(Atom value, Tree tree) {
+    return call("java.util.Objects", "requireNonNull(Object)", tree, value);
   }
 
   Optional<Atom> invoke(Element member, List<Atom> arguments, @Nullable Term expected, Tree tree) {

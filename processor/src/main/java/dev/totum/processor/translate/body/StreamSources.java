@@ -3,8 +3,12 @@ package dev.totum.processor.translate.body;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Operator;
@@ -17,6 +21,7 @@ import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -26,12 +31,21 @@ import java.util.function.Supplier;
  * order.
  */
 record StreamSources(Body body) {
-  Optional<Supplier<Pipe>> recognise(Tree expression) {
-    return recognise(expression, true);
+  private static final Set<String> COMBINATORS =
+      Set.of("java.util.stream.Collectors", "java.util.Comparator", "java.util.function.Predicate");
+
+  /** The pipeline that a terminal operation ends. */
+  Optional<Supplier<Pipe>> before(LibraryCall terminal) {
+    boolean supplies = terminal.name().equals("collect") && terminal.arity() == 3;
+    return recognise(terminal.receiver(), true, supplies || mayWriteInArguments(terminal));
   }
 
-  /** Only at the head of a whole pipeline does every JDK stop a source as soon as it can. */
-  private Optional<Supplier<Pipe>> recognise(Tree expression, boolean whole) {
+  /**
+   * @param whole whether this heads a whole pipeline: only there does every JDK stop a source as
+   *     soon as it can
+   * @param waits whether code that writes may run between making the stream and walking it
+   */
+  private Optional<Supplier<Pipe>> recognise(Tree expression, boolean whole, boolean waits) {
     Optional<LibraryCall> found = LibraryCall.of(body, expression);
     if (found.isEmpty()) {
       return Optional.empty();
@@ -39,7 +53,7 @@ record StreamSources(Body body) {
     LibraryCall call = found.get();
     boolean onStreams = call.isOn("java.util.stream.BaseStream");
     if (onStreams && !Hierarchy.isStatic(call.method())) {
-      return recognise(call.receiver(), whole)
+      return recognise(call.receiver(), whole, waits || mayWriteInArguments(call))
           .flatMap(upstream -> new StreamStages(body, call).after(upstream));
     }
     if (onStreams && whole && call.name().matches("iterate|generate")) {
@@ -51,7 +65,7 @@ record StreamSources(Body body) {
     if (call.name().equals("stream")
         && call.arity() == 0
         && holdsElements(body.typeOf(call.receiver()))) {
-      return Optional.of(() -> elementsOf(body.expressions().value(call.receiver()), tree));
+      return Optional.of(() -> elementsOf(body.expressions().value(call.receiver()), waits, tree));
     }
     if (call.name().equals("chars") && body.typeOf(call.receiver()).equals(body.types().string())) {
       return Optional.of(() -> characters(body.expressions().value(call.receiver()), tree));
@@ -102,7 +116,7 @@ record StreamSources(Body body) {
   private Optional<Supplier<Pipe>> recogniseChoice(Tree expression) {
     if (!(expression instanceof ExpressionTree written
         && Syntax.unwrap(written) instanceof ConditionalExpressionTree choice)) {
-      return recognise(expression, false);
+      return recognise(expression, false, false);
     }
     Optional<Supplier<Pipe>> then = recogniseChoice(choice.getTrueExpression());
     Optional<Supplier<Pipe>> otherwise = recogniseChoice(choice.getFalseExpression());
@@ -125,9 +139,41 @@ record StreamSources(Body body) {
     return Optional.of(() -> either);
   }
 
+  private boolean mayWriteInArguments(LibraryCall call) {
+    return !call.tree().getArguments().stream().allMatch(this::runsNothing);
+  }
+
+  private boolean runsNothing(ExpressionTree expression) {
+    return switch (Syntax.unwrap(expression)) {
+      case LambdaExpressionTree lambda -> true;
+      case LiteralTree literal -> true;
+      case IdentifierTree name -> true;
+      case MemberSelectTree member -> runsNothing(member.getExpression());
+      case MemberReferenceTree reference -> runsNothing(reference.getQualifierExpression());
+      case MethodInvocationTree invocation ->
+          LibraryCall.of(body, invocation)
+              .filter(
+                  call ->
+                      COMBINATORS.contains(call.owner())
+                          && !call.name().matches("compare|equals|test"))
+              .filter(
+                  call -> runsNothing(invocation.getMethodSelect()) && !mayWriteInArguments(call))
+              .isPresent();
+      default -> false;
+    };
+  }
+
   Pipe elementsOf(Atom container, Tree tree) {
+    return elementsOf(container, false, tree);
+  }
+
+  /**
+   * Some collections give a stream what they hold when it is made, and others what they hold when
+   * it is walked. So one that waits goes through a view, of which a write leaves nothing known.
+   */
+  private Pipe elementsOf(Atom container, boolean waits, Tree tree) {
     Library library = body.library();
-    library.requireNonNull(container, tree);
+    Atom view = library.requireNonNull(container, tree);
     if (body.types().isSubclass(body.atBound(container).type(), "java.util.Optional")) {
       return (changing, downstream) ->
           body.conditions()
@@ -139,7 +185,12 @@ record StreamSources(Body body) {
     }
     return (changing, downstream) ->
         body.loops()
-            .each(container, changing, "", tree, (element, after) -> downstream.accept(element));
+            .each(
+                waits ? view : container,
+                changing,
+                "",
+                tree,
+                (element, after) -> downstream.accept(element));
   }
 
   private boolean holdsElements(Term type) {
@@ -172,10 +223,10 @@ record StreamSources(Body body) {
               });
       case "range", "rangeClosed" -> Optional.of(() -> range(call));
       case "concat" ->
-          recognise(call.argument(0), false)
+          recognise(call.argument(0), false, true)
               .flatMap(
                   first ->
-                      recognise(call.argument(1), false)
+                      recognise(call.argument(1), false, true)
                           .map(second -> () -> both(first.get(), second.get())));
       default -> Optional.empty();
     };

@@ -172,7 +172,7 @@ record StreamStages(Body body, LibraryCall call) {
   }
 
   /** Sorting takes in all its input, even if nothing of the output is wanted. */
-  private boolean sortsUpstream() {
+  boolean sortsUpstream() {
     Optional<LibraryCall> at = LibraryCall.of(body, call.receiver());
     while (at.isPresent()
         && at.get().isOn("java.util.stream.BaseStream")

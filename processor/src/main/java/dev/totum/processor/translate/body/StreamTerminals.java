@@ -1,10 +1,15 @@
 package dev.totum.processor.translate.body;
 
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
 import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Term.NamedType;
 import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.declare.CoreTypes;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
@@ -23,9 +28,7 @@ record StreamTerminals(Body body, LibraryCall call) {
         .filter(terminal -> !new ReadAhead(body).mayShowIn(call))
         .flatMap(
             terminal ->
-                new StreamSources(body)
-                    .recognise(call.receiver())
-                    .map(pipe -> terminal.apply(pipe.get())));
+                new StreamSources(body).before(call).map(pipe -> terminal.apply(pipe.get())));
   }
 
   private Optional<Function<Pipe, Atom>> terminal() {
@@ -57,7 +60,7 @@ record StreamTerminals(Body body, LibraryCall call) {
           case "reduce/2", "reduce/3" -> this::reduceFromIdentity;
           case "collect/1" ->
               pipe -> new Collecting(body, call).collect(pipe, call.argument(0), elementType());
-          case "collect/3" -> this::fill;
+          case "collect/3" -> maySupplyFirst() ? this::fill : null;
           case "toList/0", "toArray/0", "toArray/1", "average/0", "summaryStatistics/0" ->
               this::buffered;
           default -> null;
@@ -106,6 +109,23 @@ record StreamTerminals(Body body, LibraryCall call) {
       call.callback(2);
     }
     return fold(pipe, identity, combine::call);
+  }
+
+  /**
+   * After sorting, the JDK calls the supplier only once all elements have come in. That does not
+   * show if all it does is call one of the JDK's constructors without arguments.
+   */
+  private boolean maySupplyFirst() {
+    Tree supplier = Syntax.unwrap(call.argument(0));
+    Tree made =
+        supplier instanceof LambdaExpressionTree lambda ? StreamSources.resultOf(lambda) : supplier;
+    boolean bare =
+        made instanceof NewClassTree creation
+            ? creation.getArguments().isEmpty()
+            : made instanceof MemberReferenceTree reference
+                && reference.getMode() == MemberReferenceTree.ReferenceMode.NEW;
+    return (bare && Hierarchy.isPlatform(body.element(made), body.catalog().program().elements()))
+        || !new StreamStages(body, call).sortsUpstream();
   }
 
   private Atom fill(Pipe pipe) {
