@@ -10,8 +10,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** Finds the descriptions beside the class files that a compilation sees. */
@@ -47,6 +51,22 @@ public final class Descriptions implements Closeable {
 
   public Optional<Description> loaded(String topLevelName) {
     return Optional.ofNullable(usable.get(topLevelName));
+  }
+
+  public boolean anyLoaded() {
+    return !usable.isEmpty();
+  }
+
+  /** Whether the user's compilation has the same value for a constant of another compilation. */
+  public boolean inlines(VariableElement constant) {
+    TypeElement owner = (TypeElement) constant.getEnclosingElement();
+    return owner.getNestingKind() == NestingKind.LOCAL
+        || owner.getNestingKind() == NestingKind.ANONYMOUS
+        || elements.getAllTypeElements(owner.getQualifiedName()).stream()
+            .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+            .filter(field -> field.getSimpleName().contentEquals(constant.getSimpleName()))
+            .allMatch(
+                field -> Objects.equals(field.getConstantValue(), constant.getConstantValue()));
   }
 
   /** What is wrong with the description of a class, in words that follow "its description". */

@@ -12,8 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** What one compilation takes from the descriptions of others, and what it leaves for them. */
 public final class Libraries {
@@ -56,6 +59,28 @@ public final class Libraries {
         .anyMatch(member -> member.contains(span));
   }
 
+  /**
+   * A constant that a member names, for which javac inlines another value than the sources and
+   * descriptions now give. Somewhere in its definition a class has not been compiled again.
+   */
+  public Optional<VariableElement> outdatedConstantIn(Written<? extends Tree> member) {
+    List<VariableElement> outdatedConstants = new ArrayList<>();
+    if (descriptions.anyLoaded()) {
+      Syntax.forEach(
+          member.tree(),
+          tree -> {
+            if (Links.names(tree)
+                && member.unit().element(tree) instanceof VariableElement field
+                && field.getKind() == ElementKind.FIELD
+                && field.getConstantValue() != null
+                && !descriptions.inlines(field)) {
+              outdatedConstants.add(field);
+            }
+          });
+    }
+    return outdatedConstants.stream().findFirst();
+  }
+
   /** Descriptions for those of the user's classes that checked code has needed. */
   public List<Draft> drafts() {
     List<Draft> drafts = new ArrayList<>();
@@ -91,11 +116,15 @@ public final class Libraries {
     }
     Written<ClassTree> written = program.type(type).orElseThrow();
     Map<String, String> now = Links.of(written, program.elements());
+    Map<String, String> then = description.get().links();
+    Predicate<String> differs = key -> !Objects.equals(now.get(key), then.get(key));
     return Links.members(written).entrySet().stream()
         .filter(
-            member ->
-                !Objects.equals(
-                    now.get(member.getKey()), description.get().links().get(member.getKey())))
+            member -> {
+              String types = member.getKey() + Links.TYPES;
+              return differs.test(member.getKey())
+                  || (then.containsKey(types) && differs.test(types));
+            })
         .map(member -> written.unit().span(member.getValue()))
         .toList();
   }

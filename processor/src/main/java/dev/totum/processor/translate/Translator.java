@@ -37,6 +37,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Translates the annotated definitions, and whatever they turn out to need. */
@@ -157,6 +158,20 @@ public final class Translator {
               "%s was compiled against other versions of what it uses, so its check no longer holds\nCompile %s again."
                   .formatted(
                       signature.name(), program.elements().getOutermostTypeElement(element))));
+      return;
+    }
+    Optional<VariableElement> constant = program.libraries().outdatedConstantIn(written);
+    if (constant.isPresent()) {
+      refusals.add(
+          new Refusal(
+              Code.EFFECT,
+              written.span(),
+              "%s uses %s.%s, which was compiled to another value than its source now gives\n"
+                      .formatted(
+                          signature.name(),
+                          Hierarchy.owner(constant.get()).getSimpleName(),
+                          constant.get())
+                  + "Compile that class again, and those that the constant is computed from."));
       return;
     }
     List<Refusal> found =

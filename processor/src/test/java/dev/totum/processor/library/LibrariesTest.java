@@ -182,6 +182,53 @@ class LibrariesTest {
   }
 
   @Test
+  void refusesAStalePatternOrTypeAndAConstantThatIsInlinedWithAnotherValue() throws IOException {
+    Project project =
+        project("app")
+            .accept(
+                source("Pair", "@dev.totum.Data record Pair(int one, int other) {}"),
+                source(
+                    "A",
+                    "@dev.totum.Fun class A { static final int STEP = 0, WIDE = 1, SAME = 1; }"),
+                source(
+                    "B",
+                    """
+                    import java.util.*;
+                    @dev.totum.Fun class B {
+                      static final int STEP = A.STEP, SAME = A.SAME;
+                      static int first(Pair p) { return p instanceof Pair(var x, var y) ? x : 0; }
+                      static int named(Pair p) { return p.one(); }
+                      static boolean isStack(Object o) { return o instanceof Stack; }
+                      static long next(int n) { return n + A.WIDE; }
+                    }
+                    """));
+    List<String> errors =
+        project.compile(
+            source("Pair", "@dev.totum.Data record Pair(int other, int one) {}"),
+            source("Stack", "@dev.totum.Data record Stack() {}"),
+            source(
+                "A",
+                """
+                @dev.totum.Fun class A {
+                  static final int STEP = 1, SAME = 1, DERIVED = B.STEP;
+                  static final long WIDE = 1;
+                  static int swapped(int n) { return B.first(new Pair(n - 1, n)); }
+                  static boolean shadowed() { return B.isStack(new Stack()); }
+                  static long widened(int n) { return B.next(n); }
+                  static int stuck(int n) { return n > 0 ? stuck(n - B.STEP) : 0; }
+                  static int derived(int n) { return n > 0 ? derived(n - DERIVED) : 0; }
+                  static int fine(int n) { return n > 0 ? fine(n - B.SAME) : B.named(new Pair(n, n)); }
+                }
+                """));
+    assertThat(errors).hasSize(5);
+    for (String name : List.of("first", "isStack", "next")) {
+      assertThat(String.join("\n", errors)).contains(name + " was compiled against other versions");
+    }
+    assertThat(errors.get(3)).startsWith("A.java:7: [totum:effect] stuck uses B.STEP, which was");
+    assertThat(errors.get(4)).startsWith("A.java:8: [totum:effect] derived uses A.DERIVED");
+  }
+
+  @Test
   void doesWithoutALibrarysAnnotationsButNotWithoutItsTypes() throws IOException {
     Project extra =
         project("extra")

@@ -131,7 +131,8 @@ record Inheritance(Body body) {
     if (old.tree().getBody() == null
         || program.complaints().errorOf(whole).isPresent()
         || !program.complaints().in(whole).isEmpty()
-        || program.libraries().isOutdated(parent, old.span())) {
+        || program.libraries().isOutdated(parent, old.span())
+        || program.libraries().outdatedConstantIn(old).isPresent()) {
       throw new Unsupported(
           call, "equations from a function that it has refused", "Mend that function first.");
     }
