@@ -361,6 +361,24 @@ class AliasesTest {
   }
 
   @Test
+  void sortingHandsOnNothingIfNothingIsWanted() {
+    assertRefused(
+        holder(
+            """
+            @Data record Node(int rank, List<Node> children) {}
+            @Fun static int unreached(String empty) {
+              if (!empty.isEmpty()) return 0;
+              Stream.of(1).sorted().map(x -> empty.charAt(0)).limit(0).toList();
+              return unreached(empty); // termination: may never end
+            }
+            @Fun static int best(Node node, int count) {
+              return node.children().stream().sorted(Comparator.comparingInt(Node::rank))
+                  .mapToInt(child -> best(child, count)).limit(count).sum();
+            }
+            """));
+  }
+
+  @Test
   void afterSortingTheSupplierOfCollectRunsLast() {
     assertRefused(
         holder(

@@ -13,6 +13,8 @@ class StreamsTest {
     agree(
         "xs.stream().map(x -> see(x, log)).filter(x -> see(x, log) % 2 == 0).toList()",
         "xs.stream().peek(x -> see(x, log)).limit(n).map(x -> see(-x, log)).toList()",
+        "xs.stream().peek(x -> see(x, log)).sorted().map(x -> see(-x, log)).limit(n).toList()",
+        "xs.stream().sorted().limit(2).peek(x -> see(x, log)).limit(n).toList()",
         "xs.stream().map(x -> see(x, log)).skip(n).limit(2).toList()",
         "xs.stream().map(x -> see(x, log)).sorted().limit(n).map(x -> see(x, log)).toList()",
         "xs.stream().sorted((a, b) -> b - a).distinct().toList()",

@@ -9,14 +9,29 @@ import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.translate.flow.Atom;
 import dev.totum.processor.translate.flow.Flow;
 import dev.totum.processor.translate.flow.Target;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Inlines the intermediate operations of a sequential stream, which take one element at a time. */
 record StreamStages(Body body, LibraryCall call) {
+  /**
+   * A pipeline that sorts somewhere. Its last sorting takes in all its input even if nothing is
+   * wanted, and only then asks the later stages whether to hand on the first element.
+   *
+   * @param stops emit the tests of those stages, while they are being run
+   */
+  private record Sorted(Pipe pipe, List<Runnable> stops) implements Pipe {
+    @Override
+    public void run(List<Flow.Slot> changing, Consumer<Atom> downstream) {
+      pipe.run(changing, downstream);
+    }
+  }
+
   /** The type of the elements of an expression that gives a stream. */
   static Term elementType(Body body, Tree stream) {
     NamedType type = (NamedType) body.typeOf(stream);
@@ -29,7 +44,14 @@ record StreamStages(Body body, LibraryCall call) {
   }
 
   Optional<Supplier<Pipe>> after(Supplier<Pipe> upstream) {
-    return stage().map(stage -> () -> stage.apply(upstream.get()));
+    return stage().map(stage -> () -> join(upstream.get(), stage));
+  }
+
+  private static Pipe join(Pipe upstream, UnaryOperator<Pipe> stage) {
+    Pipe joined = stage.apply(upstream);
+    return upstream instanceof Sorted before && !(joined instanceof Sorted)
+        ? new Sorted(joined, before.stops)
+        : joined;
   }
 
   private Optional<UnaryOperator<Pipe>> stage() {
@@ -125,24 +147,30 @@ record StreamStages(Body body, LibraryCall call) {
   private Pipe sorted(Pipe upstream) {
     List<Atom> order = call.arguments();
     order.forEach(comparator -> body.library().requireNonNull(comparator, call.tree()));
-    return (changing, downstream) -> {
-      Buffer all =
-          Buffer.create(body, "java.util.ArrayList", elementType(body, call.tree()), call.tree());
-      upstream.run(List.of(), all::add);
-      if (order.isEmpty()) {
-        body.library().call("java.util.Collections", "sort(List)", call.tree(), all.container());
-      } else {
-        body.library()
-            .call(
-                "java.util.List",
-                "sort(Comparator)",
-                call.tree(),
-                all.container(),
-                order.getFirst());
-      }
-      map(new StreamSources(body).elementsOf(all.container(), call.tree()), element -> element)
-          .run(changing, downstream);
-    };
+    List<Runnable> stops = new ArrayList<>();
+    Pipe sorting =
+        (changing, downstream) -> {
+          Buffer all =
+              Buffer.create(
+                  body, "java.util.ArrayList", elementType(body, call.tree()), call.tree());
+          upstream.run(List.of(), all::add);
+          if (order.isEmpty()) {
+            body.library()
+                .call("java.util.Collections", "sort(List)", call.tree(), all.container());
+          } else {
+            body.library()
+                .call(
+                    "java.util.List",
+                    "sort(Comparator)",
+                    call.tree(),
+                    all.container(),
+                    order.getFirst());
+          }
+          stops.forEach(Runnable::run);
+          map(new StreamSources(body).elementsOf(all.container(), call.tree()), element -> element)
+              .run(changing, downstream);
+        };
+    return new Sorted(sorting, stops);
   }
 
   /** Stops as soon as the last element has gone through, without asking for another. */
@@ -154,35 +182,21 @@ record StreamStages(Body body, LibraryCall call) {
       flow.set(left, most);
       Target done = flow.target("done");
       Runnable stopAtZero = () -> body.conditions().require(isPositive(left), done);
-      if (!sortsUpstream()) {
+      List<Runnable> stops = upstream instanceof Sorted sorted ? sorted.stops : new ArrayList<>();
+      stops.add(stopAtZero);
+      if (!(upstream instanceof Sorted)) {
         stopAtZero.run();
       }
       upstream.run(
           Pipe.plus(changing, left),
           element -> {
-            if (sortsUpstream()) {
-              stopAtZero.run();
-            }
             countDown(left);
             downstream.accept(element);
             stopAtZero.run();
           });
+      stops.removeLast();
       flow.fallInto(done);
     };
-  }
-
-  /** Sorting takes in all its input, even if nothing of the output is wanted. */
-  boolean sortsUpstream() {
-    Optional<LibraryCall> at = LibraryCall.of(body, call.receiver());
-    while (at.isPresent()
-        && at.get().isOn("java.util.stream.BaseStream")
-        && !Hierarchy.isStatic(at.get().method())) {
-      if (at.get().name().equals("sorted")) {
-        return true;
-      }
-      at = LibraryCall.of(body, at.get().receiver());
-    }
-    return false;
   }
 
   private Pipe skip(Pipe upstream) {

@@ -125,7 +125,20 @@ record StreamTerminals(Body body, LibraryCall call) {
             : made instanceof MemberReferenceTree reference
                 && reference.getMode() == MemberReferenceTree.ReferenceMode.NEW;
     return (bare && Hierarchy.isPlatform(body.element(made), body.catalog().program().elements()))
-        || !new StreamStages(body, call).sortsUpstream();
+        || !sortsUpstream();
+  }
+
+  private boolean sortsUpstream() {
+    Optional<LibraryCall> at = LibraryCall.of(body, call.receiver());
+    while (at.isPresent()
+        && at.get().isOn("java.util.stream.BaseStream")
+        && !Hierarchy.isStatic(at.get().method())) {
+      if (at.get().name().equals("sorted")) {
+        return true;
+      }
+      at = LibraryCall.of(body, at.get().receiver());
+    }
+    return false;
   }
 
   private Atom fill(Pipe pipe) {
