@@ -7,6 +7,7 @@ import dev.totum.kernel.core.Declaration.Constructor;
 import dev.totum.kernel.core.Declaration.DataType;
 import dev.totum.kernel.core.Declaration.OpaqueType;
 import dev.totum.kernel.core.Declaration.TypeDeclaration;
+import dev.totum.kernel.core.Frozen;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
@@ -149,7 +150,14 @@ final class Reach {
           TypeSubstitution own =
               TypeSubstitution.of(
                   constructor.parameters(), arguments.apply(alternative.arguments()));
-          parts.addAll(own.apply(Terms.types(constructor.fields())));
+          List<Term> fields = own.apply(Terms.types(constructor.fields()));
+          for (int i = 0; i < fields.size(); i++) {
+            // No write can be to a frozen container, so only its elements count.
+            parts.addAll(
+                Frozen.holds(constructor, i)
+                    ? Terms.children(fields.get(i))
+                    : List.of(fields.get(i)));
+          }
         }
       }
       case OpaqueType opaque -> {

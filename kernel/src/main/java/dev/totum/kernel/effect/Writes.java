@@ -66,7 +66,7 @@ public final class Writes {
       List<Term> roots =
           isPrivate(holder) && type instanceof Term.NamedType named && containers.isContainer(type)
               ? named.arguments()
-              : List.of(type);
+              : List.of(owner.mapsViewed.getOrDefault(holder, type));
       return shared.stream()
           .filter(write -> reach.hasData(write.container()))
           .anyMatch(

@@ -54,8 +54,13 @@ record Loops(Executor executor, Flow flow) {
 
   /** The operands are the collection and then the initial values. */
   void run(Term.Each each, List<State> states, List<List<Value>> operands) {
-    Entry merged =
-        enter(states, concat(List.of(Binder.of("", Types.ANY)), each.parameters()), operands);
+    // Where paths with different collections meet, the effects must still know who holds the
+    // result.
+    Binder walked =
+        Terms.unconverted(each.collection()) instanceof Term.Local(var holder)
+            ? new Binder(holder, Types.ANY)
+            : Binder.of("", Types.ANY);
+    Entry merged = enter(states, concat(List.of(walked), each.parameters()), operands);
     List<Binder> binders = concat(each.parameters(), PROGRESS);
     List<Value> initial =
         concat(

@@ -71,10 +71,13 @@ public final class State {
   public void bind(List<Binder> binders, List<? extends Value> values) {
     for (int i = 0; i < binders.size(); i++) {
       scope = scope.with(new Binding(binders.get(i), values.get(i)));
+      Variable variable = binders.get(i).variable();
+      // A variable without a name may be the executor's own, of which the effects know nothing.
       if (symbols.unfolded == 0
           && values.get(i) instanceof Symbol symbol
-          && (symbol.holder == null || symbol.holder.name().isEmpty())) {
-        symbol.holder = binders.get(i).variable();
+          && (symbol.holder == null
+              || (symbol.holder.name().isEmpty() && !variable.name().isEmpty()))) {
+        symbol.holder = variable;
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.core.Frozen;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.effect.Writes;
 import java.util.Collection;
 import java.util.HashMap;
@@ -43,13 +45,23 @@ final class Write {
         symbols,
         targets,
         (symbol, norm) -> {
+          boolean frozen =
+              symbol.part() instanceof Symbol.Part(var owner, var constructor, int index)
+                  && !constructor.equals(Optionals.CONTENT)
+                  && Frozen.holds(symbols.program().constructor(constructor), index);
           if (Norm.isOrdinal(norm)) {
             return targets.contains(symbol)
-                || ofSizes.mayChangeSize(symbol.holder, symbol.type())
+                || (frozen
+                    ? Terms.children(symbol.type()).stream()
+                        .anyMatch(element -> ofSizes.mayChangeSize(null, element))
+                    : ofSizes.mayChangeSize(symbol.holder, symbol.type()))
                 // What has no size may still have a height.
                 || (norm != Norm.SIZE
                     && writes.mayReach(symbol.holder)
                     && symbols.types().families().holdsContainers(symbol.type()));
+          }
+          if (frozen) {
+            return targets.contains(symbol);
           }
           if (norm == Norm.LENGTH) {
             return targets.contains(symbol) || writes.mayChangeLength(symbol.holder, symbol.type());

@@ -13,7 +13,12 @@ record EffectWording(SourceText source) {
               span,
               "may put a value inside itself: the %s that it stores can hold the %s that it changes"
                   .formatted(JavaSyntax.type(stored), JavaSyntax.type(container)),
-              sharing);
+              sharing,
+              sharing instanceof Sharing.Parameter
+                  ? "\n"
+                      + "If a record holds it, have the record's constructor make an unmodifiable"
+                      + " copy with copyOf."
+                  : "");
       case EffectProblem.StoresFunction(var span, var container, var stored, var sharing) ->
           write(
               span,
@@ -60,8 +65,12 @@ record EffectWording(SourceText source) {
   }
 
   private Refusal write(Span span, String danger, Sharing sharing) {
+    return write(span, danger, sharing, "");
+  }
+
+  private Refusal write(Span span, String danger, Sharing sharing, String more) {
     return new Refusal(
-        Code.EFFECT, span, source.quote(span) + " " + danger + "\n" + advice(sharing));
+        Code.EFFECT, span, source.quote(span) + " " + danger + "\n" + advice(sharing) + more);
   }
 
   private String advice(Sharing sharing) {

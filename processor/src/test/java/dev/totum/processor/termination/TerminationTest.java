@@ -35,6 +35,7 @@ class TerminationTest {
             "Compared",
             "Walked",
             "Widths",
+            "Unmodifiable",
             "FirstUse",
             "Frade")
         .map(

@@ -1,11 +1,16 @@
 package dev.totum.processor.translate.body;
 
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
 import dev.totum.processor.read.Hierarchy;
+import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.flow.Atom;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -33,7 +38,40 @@ record Inlining(Body body) {
     if (call.isOn("java.util.Optional")) {
       return optional(call);
     }
+    if (call.owner().equals("java.lang.String") && call.name().equals("startsWith")) {
+      return startsWith(call);
+    }
     return call.name().equals("forEach") ? forEach(call) : Optional.empty();
+  }
+
+  /**
+   * Also tests the first character. That changes no result, and tells a scanner what it will read
+   * next.
+   */
+  private Optional<Atom> startsWith(LibraryCall call) {
+    if (!(Syntax.unwrap(call.argument(0)) instanceof LiteralTree literal
+        && literal.getValue() instanceof String prefix
+        && !prefix.isEmpty())) {
+      return Optional.empty();
+    }
+    Tree tree = call.tree();
+    List<Atom> operands = new ArrayList<>(List.of(body.expressions().value(call.receiver())));
+    operands.addAll(call.arguments());
+    Atom offset = call.arity() == 2 ? operands.getLast() : Atom.of(Term.Literal.of(0, Scalar.INT));
+    Atom no = Atom.of(Term.Literal.of(false));
+    return Optional.of(
+        choose(
+            body.calls().invoke(call.method(), operands, no.type(), tree),
+            no.type(),
+            () -> {
+              Atom first =
+                  body.library()
+                      .call("java.lang.String", "charAt(int)", tree, operands.getFirst(), offset);
+              return new Operators(body)
+                  .compare(
+                      Operator.EQUAL, first, Variables.constant(prefix.charAt(0), first.type()));
+            },
+            () -> no));
   }
 
   private Optional<Atom> forEach(LibraryCall call) {

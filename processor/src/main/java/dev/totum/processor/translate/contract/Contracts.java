@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Claim;
 import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Frozen;
 import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.OwnEquality;
@@ -17,6 +18,7 @@ import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Mark;
 import dev.totum.processor.read.Written;
 import dev.totum.processor.translate.declare.Catalog;
+import dev.totum.processor.translate.declare.FrozenComponents;
 import dev.totum.processor.translate.flow.Atom;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -77,6 +79,12 @@ public final class Contracts {
     }
     if (declaration instanceof Declaration.Constructor constructor && hasOwnEquals(constructor)) {
       claims.add(new OwnEquality(constructor.span()));
+    }
+    if (declaration instanceof Declaration.Constructor constructor
+        && catalog.origins().constructor(constructor.name()) instanceof TypeElement record) {
+      new FrozenComponents(catalog.program())
+          .of(record)
+          .forEach(field -> claims.add(new Frozen(field, constructor.span())));
     }
     if (claims.isEmpty()) {
       return declaration;
