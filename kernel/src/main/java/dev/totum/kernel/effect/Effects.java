@@ -7,7 +7,6 @@ import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
-import dev.totum.kernel.effect.Summary.Footprint;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limit;
 import dev.totum.kernel.limit.Limits;
@@ -15,8 +14,6 @@ import dev.totum.kernel.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,8 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The writes of a whole program. They are found before types are checked, from those written. */
 public final class Effects {
@@ -39,15 +34,14 @@ public final class Effects {
   private final Map<Name, Summary> summaries = new LinkedHashMap<>();
   private final Map<Name, Set<Name>> neighbours = new HashMap<>();
   private final Map<Name, Throwable> failures = new HashMap<>();
-  private final IdentityHashMap<Term, Writes> writes = new IdentityHashMap<>();
-
-  private final IdentityHashMap<Term, Writes> byCallbacks = new IdentityHashMap<>();
+  private final WriteTable writes;
 
   private Effects(Program program, Limits limits, List<Declaration.External> externals) {
     this.program = program;
     this.limits = limits;
     containers = new Containers(program, externals);
     reach = new Reach(program, containers, externals);
+    writes = new WriteTable(containers, reach);
   }
 
   public static Effects of(Program program, Limits limits) {
@@ -61,12 +55,12 @@ public final class Effects {
 
   /** What a call or an application may write, its callees and callbacks included. */
   public Writes at(Term call) {
-    return call instanceof Term.Lambda ? Writes.NONE : writes.getOrDefault(call, Writes.NONE);
+    return call instanceof Term.Lambda ? Writes.NONE : writes.at(call);
   }
 
   /** What the function values that a call may run may write. */
   public Writes ofCallbacks(Term.Call call) {
-    return byCallbacks.getOrDefault(call, Writes.NONE);
+    return writes.ofCallbacks(call);
   }
 
   /** What all the calls in a term may write. */
@@ -80,7 +74,7 @@ public final class Effects {
 
   /** What may be written between the building of a lambda and any run of it. */
   public Writes before(Term.Lambda lambda) {
-    return writes.getOrDefault(lambda, Writes.NONE);
+    return writes.at(lambda);
   }
 
   /** The unsafe writes of a function. If its analysis broke down, this fails as that did. */
@@ -190,7 +184,7 @@ public final class Effects {
     for (Summary summary : summaries.values()) {
       Name function = summary.owner.function.name();
       Set<Write> byLambdas = bystanders.ofLambdasRunBy(function);
-      publish(summary, byLambdas, bystanders.ofAnyoneAfter(function));
+      writes.enter(summary, byLambdas, bystanders.ofAnyoneAfter(function));
       StreamCallbacks callbacks =
           new StreamCallbacks(program, containers, reach, summary, byLambdas);
       callbacks.check();
@@ -239,69 +233,6 @@ public final class Effects {
             }
           });
     }
-  }
-
-  private void publish(Summary summary, Set<Write> byLambdas, Set<Write> byAnyone) {
-    Ownership owner = summary.owner;
-    Set<Variable> written = new HashSet<>();
-    Set<Variable> writtenInLambdas = new HashSet<>();
-    for (Footprint footprint : summary.footprints) {
-      written.addAll(owner.withOrigins(footprint.sites()));
-      if (footprint.step().inLambda()) {
-        writtenInLambdas.addAll(owner.withOrigins(footprint.sites()));
-      }
-    }
-    for (Footprint footprint : summary.footprints) {
-      Set<Variable> sites = owner.withOrigins(footprint.sites());
-      for (Access argument : footprint.step().arguments()) {
-        if (argument.sites().stream().anyMatch(owner.lambdas::containsKey)) {
-          argument.sites().stream().filter(writtenInLambdas::contains).forEach(sites::add);
-        }
-      }
-      Set<Variable> escaped = footprint.step().escaped();
-      add(
-          footprint.step().term(),
-          new Writes.Part(owner, sites, footprint.shared(), escaped, containers, reach));
-      if (footprint.applies()) {
-        byCallbacks.put(
-            footprint.step().term(),
-            new Writes(
-                List.of(
-                    new Writes.Part(
-                        owner, writtenInLambdas, byLambdas, escaped, containers, reach))));
-        add(
-            footprint.step().term(),
-            new Writes.Part(owner, Set.of(), byLambdas, escaped, containers, reach));
-      }
-    }
-    Set<Variable> everySite =
-        owner.sites.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
-    // A lambda that does not escape runs only before its function returns.
-    Set<Write> byThis =
-        new LinkedHashSet<>(summary.applied == Summary.Applied.NONE ? Set.of() : byLambdas);
-    summary.footprints.forEach(footprint -> byThis.addAll(footprint.shared()));
-    for (Term.Lambda lambda : owner.lambdas.values()) {
-      add(
-          lambda,
-          owner.escaping.contains(lambda)
-              ? new Writes.Part(owner, written, byAnyone, everySite, containers, reach)
-              : new Writes.Part(
-                  owner, written, byThis, escapedAtAnyCall(owner), containers, reach));
-    }
-  }
-
-  private static Set<Variable> escapedAtAnyCall(Ownership owner) {
-    return owner.steps.stream()
-        .flatMap(step -> step.escaped().stream())
-        .collect(Collectors.toSet());
-  }
-
-  private void add(Term term, Writes.Part part) {
-    writes.merge(
-        term,
-        new Writes(List.of(part)),
-        (one, other) ->
-            new Writes(Stream.concat(one.parts().stream(), other.parts().stream()).toList()));
   }
 
   private Ownership owner(Name function) {

@@ -35,7 +35,9 @@ record Initialisers(
       Span span =
           footprint.step().span().equals(Span.NONE) ? function.span() : footprint.step().span();
       writes.stream()
-          .filter(write -> foreign.stream().anyMatch(type -> containers.mayShare(write, type)))
+          .filter(
+              write ->
+                  foreign.stream().anyMatch(type -> containers.aliasing().mayShare(write, type)))
           .findFirst()
           .ifPresent(
               write ->

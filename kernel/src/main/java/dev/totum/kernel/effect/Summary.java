@@ -181,7 +181,7 @@ final class Summary {
           .anyMatch(
               type ->
                   type instanceof Term.NamedType named
-                      && containers.mayShow(write.container(), stored, named))) {
+                      && containers.aliasing().mayShow(write.container(), stored, named))) {
         problems.putIfAbsent(
             span, new EffectProblem.MayTieCycle(span, write.container(), stored, sharing));
         return List.of();

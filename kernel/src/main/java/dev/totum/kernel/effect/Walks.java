@@ -123,6 +123,6 @@ record Walks(
             write ->
                 write.mayAdd()
                     && containers.canGrow(write.container())
-                    && containers.mayShare(write, type));
+                    && containers.aliasing().mayShare(write, type));
   }
 }

@@ -44,7 +44,7 @@ public final class Writes {
     /** A view of a map changes only with the map, whose type says more than the view's. */
     private boolean mayChangeSource(Write write, @Nullable Variable holder) {
       Term map = owner.mapsViewed.get(holder);
-      return map == null || containers.mayShare(write, map);
+      return map == null || containers.aliasing().mayShare(write, map);
     }
 
     boolean mayChangeLength(@Nullable Variable holder, Term type) {
@@ -56,7 +56,9 @@ public final class Writes {
           || (!isPrivate(holder)
               && shared.stream()
                   .anyMatch(
-                      write -> containers.mayShare(write, type) && mayChangeSource(write, holder)));
+                      write ->
+                          containers.aliasing().mayShare(write, type)
+                              && mayChangeSource(write, holder)));
     }
 
     boolean mayChangeSize(@Nullable Variable holder, Term type) {
@@ -70,7 +72,9 @@ public final class Writes {
       return shared.stream()
           .filter(write -> reach.hasData(write.container()))
           .anyMatch(
-              write -> visibleParts(roots).anyMatch(part -> containers.mayShare(write, part)));
+              write ->
+                  visibleParts(roots)
+                      .anyMatch(part -> containers.aliasing().mayShare(write, part)));
     }
 
     /** Behind a type variable, the function sees whatever it looks for there. */

@@ -1,0 +1,218 @@
+package dev.totum.kernel.effect;
+
+import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
+import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which containers can be one object, or views of one, as far as their types show. */
+final class Aliasing {
+  private final Program program;
+  private final Containers containers;
+  private final boolean iteratesStreams;
+  private final Map<List<Name>, Boolean> meetings = new HashMap<>();
+
+  Aliasing(Program program, Containers containers, boolean iteratesStreams) {
+    this.program = program;
+    this.containers = containers;
+    this.iteratesStreams = iteratesStreams;
+  }
+
+  /** Whether a write can show in a value of this type. */
+  boolean mayShare(Write write, Term other) {
+    // A stream may map its source to elements of any type.
+    if (!write.advances()
+        && (containers.canGrow(write.container()) || Containers.isBuilder(write.container()))
+        && (containers.isStream(other) || (iteratesStreams && containers.isIterator(other)))) {
+      return true;
+    }
+    // What is removed from the keys of a map is gone from its values, and the other way round.
+    if (write.kind() != Write.Kind.ADDS
+        && !write.advances()
+        && mayViewOneMap(write.container(), other)) {
+      return true;
+    }
+    boolean throughView =
+        write.kind() == Write.Kind.ADDS
+            && containers.isMap(other)
+            && isElementwise(write.container());
+    return (!write.advances() || containers.isIterator(other))
+        && !throughView
+        && mayShare(
+            write.container(), other, !write.covariant() && !nestsVariable(write.container()));
+  }
+
+  /** Where T is Object, a {@code List<T>} may be a read-only view of a {@code List<List<T>>}. */
+  private static boolean nestsVariable(Term container) {
+    return Terms.children(container).stream()
+        .anyMatch(
+            each ->
+                each instanceof Term.NamedType && Terms.any(each, Term.Local.class::isInstance));
+  }
+
+  /**
+   * Whether a write to a value of the first type can show in a value of the second.
+   *
+   * @param exact whether a type variable stands for the very type of the elements
+   */
+  private boolean mayShare(Term written, Term other, boolean exact) {
+    if (!(written instanceof Term.NamedType one) || !(other instanceof Term.NamedType two)) {
+      return mayOverlap(written, other, false);
+    }
+    if (program.type(two.name()) instanceof Declaration.DataType
+        || !(haveKnownSubtype(one.name(), two.name()) || mayBeViews(one.name(), two.name()))) {
+      return false;
+    }
+    if (one.arguments().isEmpty() || two.arguments().isEmpty()) {
+      return true;
+    }
+    boolean invariant = exact && !Containers.isArray(one.name()) && !Containers.isArray(two.name());
+    if (one.arguments().size() == two.arguments().size()) {
+      return IntStream.range(0, one.arguments().size())
+          .allMatch(i -> mayOverlap(one.arguments().get(i), two.arguments().get(i), invariant));
+    }
+    if (containers.isMap(one) && isElementwise(two)) {
+      return mayBeViewOf(two, one, invariant);
+    }
+    if (containers.isMap(two) && isElementwise(one)) {
+      return mayBeViewOf(one, two, invariant);
+    }
+    return elements(one).anyMatch(a -> elements(two).anyMatch(b -> mayOverlap(a, b, invariant)));
+  }
+
+  private boolean isElementwise(Term type) {
+    return type instanceof Term.NamedType named
+        && named.arguments().size() == 1
+        && containers.isCollection(named.name());
+  }
+
+  /** Of the keys, the values and the entries, only the values are no set. */
+  private boolean mayViewOneMap(Term one, Term other) {
+    return Stream.of(one, other)
+            .allMatch(
+                type ->
+                    isElementwise(type) && !containers.isSequential(((Term.NamedType) type).name()))
+        && Stream.of(one, other).anyMatch(this::mayBeValues);
+  }
+
+  private boolean mayBeValues(Term type) {
+    return type instanceof Term.NamedType named
+        && isElementwise(type)
+        && !containers.isSequential(named.name())
+        && !containers.isKeyed(named.name());
+  }
+
+  /** The views of a map have its keys, its values or its entries for elements. */
+  private boolean mayBeViewOf(Term.NamedType view, Term.NamedType map, boolean invariant) {
+    Term element = view.arguments().getFirst();
+    boolean entries =
+        (element instanceof Term.NamedType entry && entry.name().id().equals("java.util.Map$Entry"))
+            ? IntStream.range(0, 2)
+                .allMatch(
+                    i -> mayOverlap(entry.arguments().get(i), map.arguments().get(i), invariant))
+            : mayBeEntry(element);
+    return entries
+        || map.arguments().stream().anyMatch(part -> mayOverlap(element, part, invariant));
+  }
+
+  private boolean mayBeEntry(Term type) {
+    return !(type instanceof Term.NamedType named)
+        || containers.isKeyed(named.name())
+        || program.type(named.name()).supertypes().isEmpty();
+  }
+
+  /**
+   * Whether what is stored in the first type can be reached from a value of the second. The values
+   * of a map reach its keys too, which they compare when one is removed.
+   */
+  boolean mayShow(Term written, Term stored, Term.NamedType other) {
+    return mayShare(written, other, true)
+        && (other.arguments().isEmpty()
+            || (containers.isMap(written)
+                && mayBeValues(other)
+                && mayOverlap(stored, ((Term.NamedType) written).arguments().getFirst(), true))
+            || elements(other)
+                .anyMatch(
+                    element -> mayOverlap(stored, element, !Containers.isArray(other.name()))));
+  }
+
+  /** A set of entries is a view of its map. */
+  private Stream<Term> elements(Term.NamedType container) {
+    return container.arguments().stream()
+        .flatMap(
+            each ->
+                each instanceof Term.NamedType entry && containers.isKeyed(entry.name())
+                    ? Stream.concat(Stream.of(each), entry.arguments().stream())
+                    : Stream.of(each));
+  }
+
+  /**
+   * Wildcards have become their bounds, so two element types can be one if some type is below both.
+   * An invariant variable cannot be a type that mentions it, unless some subtype hides that.
+   */
+  private boolean mayOverlap(Term one, Term other, boolean invariant) {
+    if (one instanceof Term.NamedType a && other instanceof Term.NamedType b) {
+      return (haveKnownSubtype(a.name(), b.name()) || mayHaveUnknownSubtype(a.name(), b.name()))
+          && (!a.name().equals(b.name())
+              || IntStream.range(0, a.arguments().size())
+                  .allMatch(
+                      i ->
+                          mayOverlap(
+                              a.arguments().get(i),
+                              b.arguments().get(i),
+                              invariant && !Containers.isArray(a.name()))));
+    }
+    if (one instanceof Term.ScalarType || other instanceof Term.ScalarType) {
+      // Only the operations on arrays take a scalar for a variable, and they are instantiated.
+      return one.equals(other) || one.equals(Containers.ANY) || other.equals(Containers.ANY);
+    }
+    return !invariant || !(isInside(one, other) || isInside(other, one));
+  }
+
+  private boolean isInside(Term variable, Term type) {
+    return variable instanceof Term.Local
+        && type instanceof Term.NamedType named
+        && named.arguments().contains(variable)
+        && program.types().stream()
+            .noneMatch(
+                each ->
+                    each.supertypes().contains(named.name())
+                        && each.parameters().size() < named.arguments().size());
+  }
+
+  private boolean mayBeViews(Name one, Name other) {
+    return containers.isCollection(one)
+        && containers.isCollection(other)
+        && !(containers.isKeyed(one) && containers.isSequential(other))
+        && !(containers.isSequential(one) && containers.isKeyed(other));
+  }
+
+  private boolean haveKnownSubtype(Name one, Name other) {
+    return meetings.computeIfAbsent(
+        List.of(one, other),
+        both ->
+            program.types().stream()
+                .anyMatch(
+                    type ->
+                        containers.isSubtype(type.name(), one)
+                            && containers.isSubtype(type.name(), other)));
+  }
+
+  /** All that is below a data type is declared. Of collections, only a list can also be a queue. */
+  private boolean mayHaveUnknownSubtype(Name one, Name other) {
+    return program.type(one) instanceof Declaration.OpaqueType first
+        && program.type(other) instanceof Declaration.OpaqueType second
+        && (first.mixin() || second.mixin())
+        && Containers.isExtensible(first)
+        && Containers.isExtensible(second)
+        && (!containers.isCollection(one)
+            || !containers.isCollection(other)
+            || (containers.isSequential(one) && containers.isSequential(other)));
+  }
+}
