@@ -62,8 +62,8 @@ public final class Report {
   private static void shallow() throws RunnerException {
     Figures figures =
         new Figures()
-            .measure(Figures.of(Shallow.class, 4), SOURCE, EVALUATOR)
-            .measure(Figures.of(Shallow.class, 2), TRAMPOLINE, EXPLICIT_STACK);
+            .measure(Figures.of(Shallow.class, 6), SOURCE, EVALUATOR)
+            .measure(Figures.of(Shallow.class, 3), TRAMPOLINE, EXPLICIT_STACK);
     header("10,000 nodes, in microseconds", PEERS + " | " + RATIOS + " | Extra bytes");
     double product = 1;
     for (Kind kind : Kind.values()) {
@@ -100,7 +100,7 @@ public final class Report {
     }
     Figures tenMillion =
         new Figures()
-            .measure(atDepth(10 * MILLION, 2, 1, 2), EVALUATOR)
+            .measure(atDepth(10 * MILLION, 2, 4, 5), EVALUATOR)
             .measure(atDepth(10 * MILLION, 1, 1, 1), SOURCE, TRAMPOLINE, EXPLICIT_STACK);
     header(
         "Depth 10,000,000, in milliseconds",

@@ -20,6 +20,7 @@ final class RecursionWriter extends StateWriter {
   private final Routine routine;
   private final Local result;
   private final String pending = scope.fresh("pending");
+  private final String next = scope.fresh("next");
   private final Target call = new Target("call");
   private final Target body = new Target("body");
   private final Target resume = new Target("resume");
@@ -28,6 +29,9 @@ final class RecursionWriter extends StateWriter {
 
   /** The parameters that every call passes on as they are, and so none has to save. */
   private final List<Local> unchanged;
+
+  /** Whether states are also reached by jumps, which pass them in a variable and not in a frame. */
+  private final boolean jumps;
 
   private boolean resuming;
   private boolean savesValues;
@@ -39,7 +43,8 @@ final class RecursionWriter extends StateWriter {
     this.unchanged = new ArrayList<>(routine.parameters());
     List<Statement> suspensions = new ArrayList<>();
     current.body().forEach(statement -> survey(statement, suspensions));
-    this.counts = suspensions.size() == 1 && current.shared().isEmpty();
+    this.jumps = !current.shared().isEmpty();
+    this.counts = suspensions.size() == 1 && !jumps;
   }
 
   private void survey(Statement statement, List<Statement> suspensions) {
@@ -73,6 +78,9 @@ final class RecursionWriter extends StateWriter {
     if (counts) {
       out.add("long $L = 0;\n", pending);
     }
+    if (jumps) {
+      out.add("int $L;\n", next);
+    }
     if (!result.isVoid()) {
       hoist(result);
     }
@@ -97,7 +105,7 @@ final class RecursionWriter extends StateWriter {
   }
 
   private void writeSwitch() {
-    out.add("switch ($L.popInt()) {\n$>", frames);
+    out.add(jumps ? "switch ($L) {\n$>" : "switch ($L.popInt()) {\n$>", jumps ? next : frames);
     for (int state = 0; state < states.size(); state++) {
       out.add("case $L: ", state);
       braces(states.get(state));
@@ -124,7 +132,7 @@ final class RecursionWriter extends StateWriter {
 
   @Override
   void goTo(int state) {
-    out.add("$L.pushInt($L);\n", frames, state);
+    out.add("$L = $L;\n", next, state);
     resumeNext();
   }
 
@@ -176,6 +184,9 @@ final class RecursionWriter extends StateWriter {
       discard(value);
     } else {
       define(result, expressions.as(result.type(), value));
+    }
+    if (jumps) {
+      out.add("$L = $L.popInt();\n", next, frames);
     }
     resumeNext();
   }
