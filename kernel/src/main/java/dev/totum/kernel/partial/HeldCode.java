@@ -23,18 +23,43 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Which values hold a function that total code could get at, as far as their types show. */
 final class HeldCode {
+  /** These run the callbacks of their stages only when somebody walks them. */
+  private static final Set<String> DEFERRING =
+      Set.of("java.util.stream.BaseStream", "java.util.Iterator");
+
   private final Program program;
 
   HeldCode(Program program) {
     this.program = program;
   }
 
-  /** Whether the type itself shows a function or a delay. */
+  /** Whether the type itself shows a function, a delay or a stream. */
   boolean isOffered(Term type) {
-    return reaches(type, part -> part instanceof Term.Pi || Sizes.isDelayed(part));
+    return reaches(type, part -> part instanceof Term.Pi || Sizes.isDelayed(part) || defers(part));
+  }
+
+  private boolean defers(Term type) {
+    return type instanceof NamedType named
+        && program.type(named.name()) instanceof OpaqueType opaque
+        && Stream.concat(Stream.of(opaque.name()), opaque.supertypes().stream())
+            .anyMatch(name -> DEFERRING.contains(name.id()));
+  }
+
+  /** Whether a function or its callees could run what is held by a value of this type. */
+  boolean isRunFrom(Term type, Declaration.Function function) {
+    return isRunBy(function) && (isOffered(type) || (mayBeHidden(type) && isUncoveredBy(function)));
+  }
+
+  /** Whether a step may call a function value. */
+  boolean appliesAny(Term step) {
+    return step instanceof Term.Call call
+            && program.callable(call.function()) instanceof Declaration.Function callee
+        ? isRunBy(callee)
+        : runs(step);
   }
 
   /** Whether a value may hold one behind a type variable or a supertype such as Object. */
@@ -66,37 +91,49 @@ final class HeldCode {
   }
 
   /** Whether a function or its callees run any function value at all. */
-  boolean isRunBy(Declaration.Function function) {
+  private boolean isRunBy(Declaration.Function function) {
     return anyPart(function, (part, types) -> runs(part));
   }
 
   /** Whether a function or its callees can turn a hidden function into one that they can call. */
-  boolean isUncoveredBy(Declaration.Function function) {
+  private boolean isUncoveredBy(Declaration.Function function) {
     return anyPart(function, this::uncovers);
   }
 
   /** The test gets each term with the types of the variables around it. */
   private boolean anyPart(Declaration.Function root, BiPredicate<Term, Map<Term, Term>> test) {
-    List<Declaration.Function> functions = new ArrayList<>(List.of(root));
-    Set<Name> seen = new HashSet<>(Set.of(root.name()));
-    for (int i = 0; i < functions.size(); i++) {
+    for (Declaration.Function function : withCallees(List.of(root))) {
       Map<Term, Term> types = new HashMap<>();
-      functions.get(i).parameters().forEach(binder -> types.put(binder.use(), binder.type()));
+      function.parameters().forEach(binder -> types.put(binder.use(), binder.type()));
       List<Term> parts = new ArrayList<>();
-      Terms.forEach(functions.get(i).body(), parts::add);
+      Terms.forEach(function.body(), parts::add);
       for (Term part : parts) {
         FreeVariables.boundBy(part).forEach(binder -> types.put(binder.use(), binder.type()));
         if (test.test(part, types)) {
           return true;
         }
-        if (part instanceof Term.Call call
-            && program.callable(call.function()) instanceof Declaration.Function callee
-            && seen.add(callee.name())) {
-          functions.add(callee);
-        }
       }
     }
     return false;
+  }
+
+  /** These functions, and all that they can call. */
+  List<Declaration.Function> withCallees(List<Declaration.Function> roots) {
+    List<Declaration.Function> functions = new ArrayList<>(roots);
+    Set<Name> seen = new HashSet<>();
+    roots.forEach(root -> seen.add(root.name()));
+    for (int i = 0; i < functions.size(); i++) {
+      Terms.forEach(
+          functions.get(i).body(),
+          part -> {
+            if (part instanceof Term.Call call
+                && program.callable(call.function()) instanceof Declaration.Function callee
+                && seen.add(callee.name())) {
+              functions.add(callee);
+            }
+          });
+    }
+    return functions;
   }
 
   private boolean runs(Term term) {

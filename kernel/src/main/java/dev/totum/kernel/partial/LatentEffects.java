@@ -17,7 +17,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Finds the variables of partial functions that may hold partial code. Java's function types do not
@@ -30,6 +32,9 @@ final class LatentEffects {
   private final Set<Name> generalResults = new HashSet<>();
   private final Set<Escape> escapes = EnumSet.noneOf(Escape.class);
   private final Map<Label, List<Binder>> labels = new HashMap<>();
+
+  /** A total function from which partial code can get a lambda that runs what it is given. */
+  private final Optional<Name> runner;
 
   /** Where partial code has gone that no variable accounts for. */
   private enum Escape {
@@ -44,6 +49,11 @@ final class LatentEffects {
     this.code = new HeldCode(program);
     List<Declaration.Function> partial =
         program.functions().stream().filter(Declaration.Function::partial).toList();
+    this.runner =
+        code.withCallees(partial).stream()
+            .filter(function -> !function.partial() && hasLambdaThatRunsItsArgument(function))
+            .map(Declaration::name)
+            .findFirst();
     int known;
     do {
       known = general.size() + generalResults.size() + escapes.size();
@@ -56,11 +66,38 @@ final class LatentEffects {
 
   /** Whether a total function could run partial code that it is given in this argument. */
   boolean reaches(Term argument, Binder parameter, Declaration.Function callee) {
-    return !parameter.bindsType()
-        && mayBeIn(argument)
-        && code.isRunBy(callee)
-        && (code.isOffered(parameter.type())
-            || (code.mayBeHidden(parameter.type()) && code.isUncoveredBy(callee)));
+    return !parameter.bindsType() && mayBeIn(argument) && code.isRunFrom(parameter.type(), callee);
+  }
+
+  /**
+   * A total function with a lambda that this step may apply to partial code, which it would run.
+   */
+  Optional<Name> totalLambdaReachedBy(Term step) {
+    boolean applies =
+        switch (step) {
+          case Term.Apply apply -> apply.arguments().stream().anyMatch(this::mayBeIn);
+          case Term.Call call ->
+              !PartialityChecker.isPartial(program, call.function())
+                  && IntStream.range(0, call.arguments().size()).anyMatch(i -> hides(call, i))
+                  && code.appliesAny(call);
+          default -> false;
+        };
+    return applies ? runner : Optional.empty();
+  }
+
+  private boolean hasLambdaThatRunsItsArgument(Declaration.Function function) {
+    return Terms.any(
+        function.body(),
+        term ->
+            term instanceof Term.Lambda lambda
+                && lambda.parameters().stream()
+                    .anyMatch(parameter -> code.isRunFrom(parameter.type(), function)));
+  }
+
+  /** Whether partial code goes where the callee's signature does not show a function. */
+  private boolean hides(Term.Call call, int position) {
+    return mayBeIn(call.arguments().get(position))
+        && code.mayBeHidden(program.callable(call.function()).parameters().get(position).type());
   }
 
   private boolean mayBeIn(Term term) {
@@ -121,7 +158,7 @@ final class LatentEffects {
       return;
     }
     for (int i = 0; i < call.arguments().size(); i++) {
-      if (mayBeIn(call.arguments().get(i)) && code.mayBeHidden(callee.parameters().get(i).type())) {
+      if (hides(call, i)) {
         // A generic callee cannot run it, but can hand it to a lambda or put it in a container.
         escapes.add(Escape.APPLIED);
         if (!(callee instanceof Declaration.External external) || writes(external)) {

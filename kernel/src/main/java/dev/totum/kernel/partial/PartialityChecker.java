@@ -84,22 +84,27 @@ public final class PartialityChecker {
   }
 
   private Optional<Problem> passesPartial(Term term) {
-    if (!(term instanceof Term.Call call
-        && program.callable(call.function()) instanceof Declaration.Function callee
-        && !callee.partial())) {
+    if (!(term instanceof Term.Call || term instanceof Term.Apply)) {
       return Optional.empty();
     }
     if (latent == null) {
       latent = new LatentEffects(program);
     }
-    for (int i = 0; i < call.arguments().size(); i++) {
-      Binder parameter = callee.parameters().get(i);
-      if (latent.reaches(call.arguments().get(i), parameter, callee)) {
-        return Optional.of(
-            new PartialityProblem.PassesPartial(
-                call.span(), callee.name(), parameter.variable().name()));
+    if (term instanceof Term.Call call
+        && program.callable(call.function()) instanceof Declaration.Function callee
+        && !callee.partial()) {
+      for (int i = 0; i < call.arguments().size(); i++) {
+        Binder parameter = callee.parameters().get(i);
+        if (latent.reaches(call.arguments().get(i), parameter, callee)) {
+          return Optional.of(
+              new PartialityProblem.PassesPartial(
+                  call.span(), callee.name(), parameter.variable().name()));
+        }
       }
     }
-    return Optional.empty();
+    Span span = term instanceof Term.Call call ? call.span() : ((Term.Apply) term).span();
+    return latent
+        .totalLambdaReachedBy(term)
+        .map(maker -> new PartialityProblem.PassesToLambda(span, maker));
   }
 }

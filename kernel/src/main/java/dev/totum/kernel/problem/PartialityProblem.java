@@ -12,4 +12,7 @@ public sealed interface PartialityProblem extends Problem {
 
   /** Partial code hands a total function something that can run partial code. */
   record PassesPartial(Span span, Name callee, String parameter) implements PartialityProblem {}
+
+  /** Partial code may hand such a thing to a lambda that a total function has made. */
+  record PassesToLambda(Span span, Name maker) implements PartialityProblem {}
 }

@@ -24,6 +24,10 @@ final class PartialityWording {
                       .formatted(pass.callee(), pass.parameter())
                   + "Pass a function that is total, or use a @Partial method or a stream instead of %s."
                       .formatted(pass.callee());
+          case PartialityProblem.PassesToLambda pass ->
+              "a lambda in %s is total, but may be given a function here that runs @Partial code\n"
+                      .formatted(pass.maker())
+                  + "Pass a function that is total, or mark %s @Partial.".formatted(pass.maker());
         };
     return new Refusal(Code.EFFECT, problem.span(), message);
   }

@@ -97,6 +97,15 @@ class PartialityErrorsTest {
                   try { run = spinner(); return 1 / 0; } catch (ArithmeticException e) { return call(run); } // effect: call is total
                 }
                 @Partial static int unfolded(Closure c) { return apply(v -> c.body().apply(v).hashCode(), c); } // effect: apply is total
+                @Fun private static int walk(IntStream stream) { return stream.sum(); }
+                @Fun private static boolean peek(Iterator<Integer> iterator) { return iterator.hasNext(); }
+                @Partial static int asStream() { return walk(IntStream.of(1).map(Holder::spin)); } // effect: walk is total
+                @Partial static boolean asIterator() { return peek(Stream.of(1).map(Holder::spin).iterator()); } // effect: peek is total
+                @Partial static int capturedStream() {
+                  IntStream stream = IntStream.of(1).map(Holder::spin);
+                  return call(() -> stream.sum()); // effect: call is total
+                }
+                @Partial static int totalStream() { return walk(IntStream.of(spin(0)).map(n -> n + 1)); }
 
                 @Fun static int count(List<IntSupplier> list) { return list.size(); }
                 @Fun static Value last(List<Value> values) { return values.getLast(); }
@@ -105,5 +114,20 @@ class PartialityErrorsTest {
                 @Partial static int totalLambda(int n) { int k = spin(n); return call(() -> k); }
                 @Partial static int inStream(List<Integer> list) { return list.stream().mapToInt(Holder::spin).sum(); }
                 """));
+  }
+
+  @Test
+  void refusesPartialCodeForALambdaOfTotalCode() {
+    assertRefused(
+        holder(
+            """
+            @Partial static int spin(int n) { return spin(n); }
+            @Fun static int call(IntSupplier run) { return run.getAsInt(); }
+            @Fun static ToIntFunction<IntSupplier> caller() { return run -> call(run); }
+            @Fun static <A> int apply(ToIntFunction<A> f, A a) { return f.applyAsInt(a); }
+            @Partial static int direct() { return caller().applyAsInt(() -> spin(0)); } // effect: a lambda in caller is total
+            @Partial static int generic() { IntSupplier run = () -> spin(0); return apply(caller(), run); } // effect: a lambda in caller is total
+            @Partial static int harmless() { return caller().applyAsInt(() -> 0) + spin(0); }
+            """));
   }
 }
