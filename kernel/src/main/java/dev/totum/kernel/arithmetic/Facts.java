@@ -142,6 +142,10 @@ public final class Facts {
     return and(formula.not()).region(formula.expressions(), effort, budget).isEmpty();
   }
 
+  public boolean mention(Unknown unknown) {
+    return !about(unknown).isEmpty();
+  }
+
   /** The unknowns that facts connect with these expressions, nearest first. */
   public List<Unknown> neighbours(Collection<Linear> expressions, Effort effort, Budget budget) {
     Set<Unknown> found = new LinkedHashSet<>(unknownsOf(expressions));

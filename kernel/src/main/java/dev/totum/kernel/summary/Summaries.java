@@ -119,7 +119,7 @@ public final class Summaries {
       Precision precision,
       boolean wraps,
       Limit limit) {
-    Symbols symbols = new Symbols(types, limits.budget(limit), wraps, precision.norms());
+    Symbols symbols = symbols(precision, limits.budget(limit), wraps);
     return new Executor(
         symbols,
         effects,
@@ -129,6 +129,10 @@ public final class Summaries {
             callee -> ignored.contains(callee) ? Summary.UNKNOWN : of(callee, precision),
             this::writtenSizes),
         precision.unfolds());
+  }
+
+  private Symbols symbols(Precision precision, Budget budget, boolean wraps) {
+    return new Symbols(types.notCounting(precision.uncounted()), budget, wraps, precision.norms());
   }
 
   Callees callees(
@@ -191,7 +195,7 @@ public final class Summaries {
   }
 
   private Map<Name, Summary> infer(List<Declaration.Function> group, Precision precision) {
-    Symbols symbols = new Symbols(types, allowance(group), true, precision.norms());
+    Symbols symbols = symbols(precision, allowance(group), true);
     try {
       return new Inference(group, symbols, effects, callee -> of(callee, precision))
           .summaries(

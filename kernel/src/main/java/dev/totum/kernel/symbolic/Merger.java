@@ -26,8 +26,8 @@ import java.util.stream.Stream;
  * value differs among them gets a new symbol, with those bounds that hold in every one.
  */
 final class Merger {
-
   private static final int ANCHORS_OF_A_KIND = 4;
+  private static final int SHARED_ANCHORS = 2;
   private static final int DEEPEST_CONSTRUCTOR = 3;
 
   private final Symbols symbols;
@@ -202,6 +202,13 @@ final class Merger {
     Set<Linear> anchors = new LinkedHashSet<>(List.of(Linear.ZERO, alternatives.getFirst()));
     related.stream().limit(ANCHORS_OF_A_KIND).map(Linear::of).forEach(anchors::add);
     related.stream().sorted().limit(ANCHORS_OF_A_KIND).map(Linear::of).forEach(anchors::add);
+    // Earlier loops may have left so many that neither kind reaches back to where the paths parted.
+    related.stream()
+        .filter(unknown -> !anchors.contains(Linear.of(unknown)) && merged.knowsOf(unknown))
+        .limit(SHARED_ANCHORS)
+        .map(Linear::of)
+        .toList()
+        .forEach(anchors::add);
     return anchors;
   }
 }

@@ -167,6 +167,10 @@ public final class State {
     return facts.neighbours(expressions, symbols.effort, symbols.budget());
   }
 
+  boolean knowsOf(Unknown unknown) {
+    return facts.mention(unknown);
+  }
+
   /** The expression without the unknowns that are known to equal others. */
   Linear simplified(Linear expression) {
     return facts.expand(expression, symbols.budget());

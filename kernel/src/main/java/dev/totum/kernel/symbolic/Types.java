@@ -48,6 +48,22 @@ public final class Types {
     weighty = weighty(counted::contains);
   }
 
+  private Types(Types all, Set<Name> uncounted) {
+    program = all.program;
+    families = all.families;
+    weighty = all.weighty;
+    counted.addAll(all.counted);
+    counted.removeAll(uncounted);
+  }
+
+  /**
+   * The same types, where some constructors are only as large as their fields together. That is a
+   * function of the value too, so it is as sound a size.
+   */
+  public Types notCounting(Set<Name> constructors) {
+    return constructors.isEmpty() ? this : new Types(this, constructors);
+  }
+
   private Set<Name> weighty(Predicate<Name> counts) {
     Set<Name> found = new HashSet<>();
     List<Declaration.TypeDeclaration> types = program.types();
@@ -67,7 +83,7 @@ public final class Types {
     return found;
   }
 
-  boolean counts(Name constructor) {
+  public boolean counts(Name constructor) {
     return counted.contains(constructor);
   }
 
@@ -169,7 +185,7 @@ public final class Types {
             || constructors.contains(spine.constructor()));
   }
 
-  List<Name> constructors(Term type) {
+  public List<Name> constructors(Term type) {
     return type instanceof Term.NamedType named
             && program.type(named.name()) instanceof Declaration.DataType data
         ? data.alternatives().stream().map(Declaration.Alternative::constructor).toList()

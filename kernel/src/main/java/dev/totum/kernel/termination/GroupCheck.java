@@ -103,10 +103,9 @@ final class GroupCheck {
     for (int i = 0; !suspects.isEmpty() && i < ladder().size(); i++) {
       Precision precision = ladder().get(i);
       if (!mayHelp(precision, plain.calls(suspects))) {
-        break;
+        continue;
       }
       Set<Site> before = suspects;
-
       suspects =
           tryAt(
                   precision,
@@ -155,6 +154,10 @@ final class GroupCheck {
       for (List<Norm> norms : Norms.structural(group, summaries.types())) {
         ladder.add(Precision.following(norms));
       }
+      Set<Name> wrappers = Norms.wrappers(group, summaries.types(), summaries.effects());
+      if (!wrappers.isEmpty()) {
+        ladder.add(Precision.notCounting(wrappers));
+      }
     }
     return ladder;
   }
@@ -177,9 +180,10 @@ final class GroupCheck {
   /** The answer with the fewest failures, and of those the one that is easiest to explain. */
   private Answer ask(Function<Analysis, List<Failure>> question, List<Transition> steps) {
     Answer best = new Answer(Precision.PLAIN, plain, question.apply(plain));
-    for (int i = 0;
-        !best.failures.isEmpty() && i < ladder().size() && mayHelp(ladder().get(i), steps);
-        i++) {
+    for (int i = 0; !best.failures.isEmpty() && i < ladder().size(); i++) {
+      if (!mayHelp(ladder().get(i), steps)) {
+        continue;
+      }
       Answer answer = answerAt(ladder().get(i), true, question).orElse(best);
       if (answer.failures.size() < best.failures.size() + (answer.precision.unfolds() ? 0 : 1)) {
         best = answer;
@@ -223,7 +227,6 @@ final class GroupCheck {
   }
 
   private Set<Name> undeciding() {
-
     return group.stream()
         .filter(
             function ->

@@ -4,6 +4,7 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.symbolic.Norm;
 import dev.totum.kernel.symbolic.Probe;
 import dev.totum.kernel.symbolic.Types;
@@ -62,6 +63,29 @@ final class Norms {
             .filter(norms -> !norms.isEmpty())
             .distinct();
     return Stream.concat(simple, visited(group, types).stream().map(List::of)).toList();
+  }
+
+  /**
+   * The records that the group builds and that no value can have below itself, such as a node with
+   * its depth. A work list of these may gain more of them than it loses.
+   */
+  static Set<Name> wrappers(List<Declaration.Function> group, Types types, Effects effects) {
+    Set<Name> built = new HashSet<>();
+    for (Declaration.Function function : group) {
+      Terms.forEach(
+          function.body(),
+          term -> {
+            if (term instanceof Term.Construct construct && types.counts(construct.constructor())) {
+              built.add(construct.constructor());
+            }
+          });
+    }
+    built.removeIf(
+        constructor ->
+            types.program().constructor(constructor).fields().stream()
+                .flatMap(field -> effects.reachedFrom(field.type()).stream())
+                .anyMatch(part -> types.constructors(part).contains(constructor)));
+    return built;
   }
 
   /**

@@ -75,7 +75,7 @@ record TerminationAdvice(List<Change> changes, List<Condition> conditions, List<
       String name = Pattern.quote(container);
       if (tests("!?" + name + "\\.(add|contains|containsKey)\\(.*")) {
         return Optional.of(
-            "Totum knows no bound on what %s can come to hold, so count the steps up to a bound"
+            "Totum knows no bound on what %s can come to hold, so keep a set of what is still to be visited and test what its remove returns, count the steps up to a bound"
                 .formatted(container));
       }
       if (tests("!" + name + "\\.isEmpty\\(\\)")) {

@@ -15,6 +15,7 @@ class TerminationTest {
     return Stream.of(
             "Sorting",
             "Children",
+            "WorkLists",
             "Numbers",
             "Parsing",
             "Aliases",
