@@ -52,7 +52,8 @@ public final class Kernel {
     partiality = new PartialityChecker(program);
     productivity = new ProductivityChecker(program, effects);
     termination = new TerminationChecker(program, limits, effects);
-    var proofs = new ProofChecker(program, limits, ledger::isSettled, termination::executor);
+    var proofs =
+        new ProofChecker(program, limits, effects, ledger::isSettled, termination::executor);
     bodies =
         new BodyChecks(
             program,

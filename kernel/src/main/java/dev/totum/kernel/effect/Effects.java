@@ -103,6 +103,11 @@ public final class Effects {
     return reach.from(type);
   }
 
+  /** Whether a value of the type may be, or hold, a collection, an array or a builder. */
+  public boolean holdsContainer(Term type) {
+    return reach.from(type).stream().anyMatch(containers::isContainer);
+  }
+
   /** Whether a call of an external function may run a function that it is given. */
   public boolean takesCallback(Term.Call call) {
     return Summary.takesCallback(

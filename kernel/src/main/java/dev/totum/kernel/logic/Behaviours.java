@@ -109,6 +109,14 @@ public final class Behaviours {
     return found[0];
   }
 
+  /** Whether what a call gives may depend on the contents of a container. */
+  public boolean reads(Name callee) {
+    return (program.callable(callee) instanceof Declaration.External external
+            ? own(host(external))
+            : of(callee))
+        .has(READS);
+  }
+
   /** The functions that a call can run. A lemma does not run, and has a check of its own. */
   public List<Declaration.Function> reach(Name start) {
     Set<Name> seen = new LinkedHashSet<>(List.of(start));
@@ -165,7 +173,8 @@ public final class Behaviours {
               ? own(host(external, call))
               : PLAIN;
       case Term.Apply apply -> Behaviour.of(READS);
-      case Term.Lambda lambda -> Behaviour.of(READS);
+      case Term.Lambda lambda ->
+          reliance.mayForgeValue(lambda) ? Behaviour.of(READS, THROWS) : Behaviour.of(READS);
       case Term.Try attempt -> Behaviour.of(READS);
       case Term.Each each -> Behaviour.of(READS);
       case Term.Throw thrown -> Behaviour.of(THROWS);

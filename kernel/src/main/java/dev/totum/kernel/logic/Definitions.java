@@ -5,7 +5,6 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Proofs;
-import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
@@ -60,8 +59,7 @@ public final class Definitions {
     Contract contract = Contract.of(function);
     if (!contract.implicits().isEmpty()
         || contract.requires().stream().anyMatch(Contract.Clause::isIndex)
-        || function.claims().stream()
-            .anyMatch(c -> !(c instanceof Contract || c instanceof SizeClaim))
+        || logic.behaviours().reliance().onOtherClaims(function)
         || needsUnsteady(function)
         || logic.behaviours().reliance().onComponents(function)) {
       return Optional.empty();
@@ -145,7 +143,7 @@ public final class Definitions {
 
   /** Whoever applies a function value is taken to get a result. */
   private boolean isTame(Term.Lambda lambda) {
-    Behaviour behaviour = logic.behaviours().within(lambda.body());
+    Behaviour behaviour = logic.behaviours().within(lambda);
     return Set.of(Trait.READS).containsAll(behaviour.traits());
   }
 

@@ -20,8 +20,9 @@ enum HostFunction {
       "java\\.lang\\.(Math#(abs|signum|max|min)|(Integer|Long|Character|Boolean)#compare(To)?"
           + "|Character#is\\w+|String#(concat|compareTo|startsWith|endsWith))\\(.*"
           + "|CONCATENATION#.*"),
-  /** A function of immutable values. */
-  PURE("java\\.lang\\.(Math|Integer|Long|Character|String)#(?!random|get|format|to\\w+Case).*"),
+  /** A function of immutable values. Equal NaNs can differ in the sign that copySign shows. */
+  PURE(
+      "java\\.lang\\.(Math|Integer|Long|Character|String)#(?!random|copySign|get|format|to\\w+Case).*"),
   /** Does nothing, and only speaks to the check of refinements. */
   MARK("#(place|local .*)"),
   /** Only looks at its arguments, which may be mutable, and never throws. */

@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Proposition;
+import dev.totum.kernel.core.SizeClaim;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import java.util.ArrayList;
@@ -46,6 +47,40 @@ final class Reliance {
 
   private boolean isRefined(Name name) {
     return !program.refinements().about(name).isEmpty();
+  }
+
+  /** Whether it asks for more than its contract, such as sizes of a function that it is given. */
+  boolean onOtherClaims(Declaration.Function function) {
+    return function.claims().stream()
+        .anyMatch(
+            claim ->
+                claim instanceof SizeClaim size
+                    ? size.parameter() != SizeClaim.RESULT
+                        && program
+                            .arrow(function.parameters().get(size.parameter()).type())
+                            .isPresent()
+                    : !(claim instanceof Contract));
+  }
+
+  /**
+   * Whether a lambda has a generic result, and returns only under conditions. Whoever applies it is
+   * taken to get a result, and that one unspecified value would then have every type.
+   */
+  boolean mayForgeValue(Term.Lambda lambda) {
+    return Terms.any(lambda.result(), Term.Local.class::isInstance)
+        && Terms.any(
+            lambda.body(),
+            term ->
+                switch (term) {
+                  case Term.Unmatched gap -> gap.claimed();
+                  case Term.Loop loop -> true;
+                  case Term.Call call ->
+                      program.callable(call.function()) instanceof Declaration.Function callee
+                          && (!Contract.of(callee).requires().isEmpty()
+                              || onOtherClaims(callee)
+                              || onComponents(callee));
+                  default -> false;
+                });
   }
 
   /** Whether it, or a function or lemma below it, takes apart data that has conditions. */

@@ -48,6 +48,8 @@ public sealed interface ProofProblem extends Problem {
     PROOF_USES_NULL,
     /** A proposition calls something that is no function of its arguments. */
     OPAQUE,
+    /** A condition of a constructor reads a container that can change afterwards. */
+    MAY_LAPSE,
     /** The function under a cast calls function values, or reads what is mutable. */
     CAST_NOT_REPEATABLE,
     /** The function under a cast calls the one with the cast. */

@@ -2,13 +2,14 @@ package dev.totum.kernel.proof;
 
 import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Proposition;
+import dev.totum.kernel.core.Term;
 import dev.totum.kernel.logic.Head;
 import dev.totum.kernel.logic.Logic;
 import dev.totum.kernel.logic.Node;
 import dev.totum.kernel.problem.ProofProblem;
 import dev.totum.kernel.search.Inference;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +24,7 @@ final class Demand {
   private final Logic logic;
   private final Goals goals;
   private final Path path;
-  private final Set<Node> implicits = new HashSet<>();
+  private final Map<Node, Term> implicits = new HashMap<>();
   private final List<Instance> instances = new ArrayList<>();
   private final List<Equal> equations = new ArrayList<>();
   private final List<Wanted> conditions = new ArrayList<>();
@@ -37,9 +38,11 @@ final class Demand {
   /** Lets the implicit variables of an instance be chosen. */
   void infer(Instance instance) {
     instances.add(instance);
-    instance.implicits.stream()
-        .filter(i -> !path.implicits.containsValue(i))
-        .forEach(implicits::add);
+    for (int i = 0; i < instance.implicits.size(); i++) {
+      if (!path.implicits.containsValue(instance.implicits.get(i))) {
+        implicits.put(instance.implicits.get(i), instance.contract.implicits().get(i).type());
+      }
+    }
   }
 
   void add(
@@ -87,7 +90,7 @@ final class Demand {
     Map<Node, Node> solution =
         Inference.solve(
             logic, path.facts, implicits, equations.stream().map(Equal::equation).toList());
-    if (!implicits.containsAll(solution.keySet())) {
+    if (!implicits.keySet().containsAll(solution.keySet())) {
       throw new IllegalArgumentException("inference chose a variable that is not implicit");
     }
     instances.forEach(instance -> instance.settle(solution));
@@ -105,7 +108,7 @@ final class Demand {
           wanted.instance.meanings.appearance(proposition),
           wanted.want);
     }
-    implicits.removeAll(solution.keySet());
-    return implicits;
+    implicits.keySet().removeAll(solution.keySet());
+    return implicits.keySet();
   }
 }

@@ -29,14 +29,20 @@ import java.util.function.Function;
 final class Nulls {
   private final Logic.Setting setting;
   private final Limits limits;
+  private final Staleness staleness;
   private final Function<Declaration.Function, Settled> settled;
   private final Map<Name, Boolean> robust = new HashMap<>();
   private final Map<Name, Boolean> reliant = new HashMap<>();
   private final Set<Name> uniformOnly = new HashSet<>();
 
-  Nulls(Logic.Setting setting, Limits limits, Function<Declaration.Function, Settled> settled) {
+  Nulls(
+      Logic.Setting setting,
+      Limits limits,
+      Staleness staleness,
+      Function<Declaration.Function, Settled> settled) {
     this.setting = setting;
     this.limits = limits;
+    this.staleness = staleness;
     this.settled = settled;
   }
 
@@ -109,7 +115,8 @@ final class Nulls {
   private List<ProofProblem> strictly(Declaration.Function function, Walk.Aim aim) {
     Logic logic = new Logic(setting, limits, true);
     try {
-      return new Walk(logic, function, aim, settled.apply(function), this, Set.of()).run();
+      return new Walk(logic, function, aim, settled.apply(function), this, staleness, Set.of())
+          .run();
     } catch (Budget.Exhausted exhausted) {
       return List.of(
           new ProofProblem.Unusable(

@@ -24,6 +24,9 @@ final class Path {
   /** The facts that are worth showing, as they were written. */
   final Set<Node> shown = new LinkedHashSet<>();
 
+  /** The facts, shown or not, that the function requires of its arguments. */
+  Set<Node> given = Set.of();
+
   final Map<Node, Node> shapes = new HashMap<>();
   final Map<Node, Set<Name>> excluded = new HashMap<>();
   final Map<Member, List<Node>> indices = new LinkedHashMap<>();
@@ -51,6 +54,7 @@ final class Path {
     Path copy = new Path(place, erasures, returned);
     copy.facts.addAll(facts);
     copy.shown.addAll(shown);
+    copy.given = given;
     copy.shapes.putAll(shapes);
     copy.excluded.putAll(excluded);
     copy.indices.putAll(indices);

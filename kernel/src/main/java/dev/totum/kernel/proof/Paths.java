@@ -69,18 +69,21 @@ final class Paths {
       case Term.Loop loop -> {
         loop.initial().forEach(value -> steps.run(value, "", path));
         forget(loop.parameters());
+        walk.forgetWritesOf(loop.body(), path);
         follow(loop.body(), path);
       }
       case Term.Each each -> {
         steps.run(each.collection(), "", path);
         each.initial().forEach(value -> steps.run(value, "", path));
         forget(each.parameters());
+        walk.forgetWritesOf(each.body(), path);
         forget(List.of(each.element()));
         follow(each.body(), path.fork());
         follow(each.done(), path);
       }
       case Term.Try attempt -> {
         follow(attempt.body(), path.fork());
+        walk.forgetWritesOf(attempt.body(), path);
         for (Term.Catch handler : attempt.catches()) {
           forget(List.of(handler.exception()));
           follow(handler.body(), path.fork());
@@ -162,6 +165,7 @@ final class Paths {
     follow(join.body(), path.fork());
     if (crowded.remove(join.label())) {
       forget(join.parameters());
+      walk.forgetWritesOf(join.body(), path);
       if (logic.isStrict() && path.isErased()) {
         path.returned = nodes.constant(false);
       }

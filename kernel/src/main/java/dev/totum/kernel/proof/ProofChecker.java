@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.logic.Behaviour;
@@ -37,18 +38,21 @@ public final class ProofChecker {
   private final Logic.Setting setting;
   private final Limits limits;
   private final Function<Declaration.Function, Executor> executors;
+  private final Staleness staleness;
   private final Nulls nulls;
   private final Map<Name, Settled> settled = new HashMap<>();
 
   public ProofChecker(
       Program program,
       Limits limits,
+      Effects effects,
       Predicate<Name> passed,
       Function<Declaration.Function, Executor> executors) {
     this.setting = new Logic.Setting(program, new Behaviours(program), new Types(program), passed);
     this.limits = limits;
     this.executors = executors;
-    this.nulls = new Nulls(setting, limits, this::settled);
+    this.staleness = new Staleness(setting.behaviours(), effects);
+    this.nulls = new Nulls(setting, limits, staleness, this::settled);
   }
 
   /** What is wrong with a well-typed contract in itself. */
@@ -63,6 +67,11 @@ public final class ProofChecker {
           .findFirst()
           .ifPresent(
               name -> problems.add(new ProofProblem.Unusable(clause.span(), Reason.OPAQUE, name)));
+      if (declaration instanceof Declaration.Constructor constructor
+          && staleness.mayLapse(clause, constructor)) {
+        problems.add(
+            new ProofProblem.Unusable(clause.span(), Reason.MAY_LAPSE, constructor.name()));
+      }
     }
     return problems;
   }
@@ -107,7 +116,8 @@ public final class ProofChecker {
       return uncovered;
     }
     Logic logic = new Logic(setting, limits, false);
-    Walk walk = new Walk(logic, function, Walk.Aim.ALL, settled(function), nulls, suspects);
+    Walk walk =
+        new Walk(logic, function, Walk.Aim.ALL, settled(function), nulls, staleness, suspects);
     try {
       problems.addAll(walk.run());
     } catch (Budget.Exhausted exhausted) {

@@ -81,7 +81,11 @@ final class Steps {
     Uses uses = new Uses(walk, path);
     Instance contract = uses.instance(term, value);
     if (contract != null) {
+      walk.staleness.beforeInferring(term, path);
       uses.require(contract, term);
+    }
+    if (!behaviour.isRepeatable()) {
+      walk.forgetWritesOf(term, path);
     }
     if (!path.isErased()) {
       path.assume(linked ? meanings.defined(Head.Outcome.RETURNS, term) : nodes.constant(true));

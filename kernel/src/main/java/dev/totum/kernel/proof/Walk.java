@@ -38,6 +38,7 @@ final class Walk {
   final Goals goals;
   final Settled settled;
   final Nulls nulls;
+  final Staleness staleness;
   final Set<Term.Call> casts;
 
   /** The missing cases and throws that coverage found, less those that a path does reach. */
@@ -54,12 +55,14 @@ final class Walk {
       Aim aim,
       Settled settled,
       Nulls nulls,
+      Staleness staleness,
       Set<Span> suspects) {
     this.logic = logic;
     this.function = function;
     this.aim = aim;
     this.settled = settled;
     this.nulls = nulls;
+    this.staleness = staleness;
     this.excused = new HashSet<>(suspects);
     this.goals = new Goals(logic, function.span());
     this.casts = aim == Aim.RESULT ? Set.of() : Proofs.casts(function.body());
@@ -83,15 +86,23 @@ final class Walk {
       start.implicits.put(own.contract.implicits().get(i).variable().name(), own.implicits.get(i));
     }
     own.contract.requires().forEach(clause -> own.assume(clause, start));
+    start.given = new HashSet<>(start.facts);
+    start.given.addAll(start.shown);
     new Paths(this, false).follow(function.body(), start);
     return goals.problems();
   }
 
-  /** A lambda may run at any later time, but all that a path knows is of unchanging values. */
+  /** A lambda may run at any later time, so it knows only what no write can undo. */
   void lambda(Term.Lambda lambda, Path path) {
     Paths paths = new Paths(this, true);
+    staleness.inside(lambda, function, path);
     paths.forget(lambda.parameters());
     paths.follow(lambda.body(), path);
+  }
+
+  /** Forgets what the calls in some code may make untrue. */
+  void forgetWritesOf(Term code, Path path) {
+    staleness.afterAll(code, function, path);
   }
 
   /** Whether this pass has to show a clause that something requires. */

@@ -1,6 +1,7 @@
 package dev.totum.kernel.search;
 
 import dev.totum.kernel.core.Operator;
+import dev.totum.kernel.core.Term;
 import dev.totum.kernel.logic.Head;
 import dev.totum.kernel.logic.Logic;
 import dev.totum.kernel.logic.Node;
@@ -12,26 +13,35 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Guesses implicit indices by unification. The equations are then proved for the guess. */
+/**
+ * Guesses implicit indices by unification. The equations are then proved for the guess, but nothing
+ * checks its type. So it compares only the parts that have one type if the wholes do.
+ */
 public final class Inference {
   /** Two indices that must be equal. */
   public record Equation(Node wanted, Node found) {}
 
   private final Logic logic;
   private final Collection<Node> facts;
+  private final Map<Node, Term> types;
   private final Set<Node> implicits;
+  private final Widenings widenings;
   private final Map<Node, Node> solution = new HashMap<>();
   private @Nullable Evaluation evaluation;
 
-  private Inference(Logic logic, Collection<Node> facts, Set<Node> implicits) {
+  private Inference(Logic logic, Collection<Node> facts, Map<Node, Term> types) {
     this.logic = logic;
     this.facts = facts;
-    this.implicits = implicits;
+    this.types = types;
+    this.implicits = types.keySet();
+    this.widenings = new Widenings(logic);
   }
 
-  /** Values for some of the implicits, which mention none that has a value. */
+  /**
+   * Values for some of the implicits, given with their types. None mentions one that has a value.
+   */
   public static Map<Node, Node> solve(
-      Logic logic, Collection<Node> facts, Set<Node> implicits, List<Equation> equations) {
+      Logic logic, Collection<Node> facts, Map<Node, Term> implicits, List<Equation> equations) {
     Inference inference = new Inference(logic, facts, implicits);
     List<Equation> open = equations;
     // Guesses come last, since what follows from one equation may settle another.
@@ -56,7 +66,12 @@ public final class Inference {
         || assign(right, left)) {
       return;
     }
-    if (bold && !left.head().equals(right.head()) && !left.isIntegral() && !right.isIntegral()) {
+    if (bold
+        && !left.head().equals(right.head())
+        && !left.isIntegral()
+        && !right.isIntegral()
+        && !mayWidenImplicit(left)
+        && !mayWidenImplicit(right)) {
       Node pattern = evaluation().normal(left.mentions(implicits) ? left : right);
       Node other = left.mentions(implicits) ? right : left;
       left = pattern;
@@ -67,11 +82,19 @@ public final class Inference {
     }
     if (left.head().equals(right.head()) && (bold || left.isForm())) {
       for (int i = 0; i < left.arguments().size(); i++) {
-        unify(left.argument(i), right.argument(i), bold, postponed);
+        if (widenings.decidesTypeOf(left.head(), i)) {
+          unify(left.argument(i), right.argument(i), bold, postponed);
+        }
       }
     } else if (!bold || !(isolate(left, right) || isolate(right, left))) {
       postponed.add(new Equation(left, right));
     }
+  }
+
+  private boolean mayWidenImplicit(Node node) {
+    return types.entrySet().stream()
+        .filter(implicit -> !implicit.getKey().isIntegral())
+        .anyMatch(implicit -> widenings.mayWiden(node, implicit.getKey(), implicit.getValue()));
   }
 
   private boolean assign(Node implicit, Node value) {

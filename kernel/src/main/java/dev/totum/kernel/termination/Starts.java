@@ -48,10 +48,11 @@ final class Starts {
     }
     Set<Name> members = group.stream().map(Declaration::name).collect(Collectors.toSet());
     Set<Name> entered = new HashSet<>();
+    if (program.declarations().stream()
+        .anyMatch(each -> isNamedInSignature(each, helpers.keySet()))) {
+      return Set.of();
+    }
     for (Declaration.Function caller : program.functions()) {
-      if (isNamedInSignature(caller, helpers.keySet())) {
-        return Set.of();
-      }
       if (!members.contains(caller.name())) {
         Terms.forEach(
             caller.body(),
@@ -79,10 +80,16 @@ final class Starts {
   }
 
   /** A proposition or an index may apply a helper to anything, and takes it to end. */
-  private static boolean isNamedInSignature(Declaration.Function function, Set<Name> helpers) {
+  private static boolean isNamedInSignature(Declaration declaration, Set<Name> helpers) {
     return Stream.concat(
-            Contract.of(function).terms().stream(),
-            Stream.of(new Term.Pi(function.parameters(), function.result())))
+            Contract.of(declaration).terms().stream(),
+            switch (declaration) {
+              case Declaration.Callable callable ->
+                  Stream.of(new Term.Pi(callable.parameters(), callable.result()));
+              case Declaration.Constructor constructor ->
+                  Stream.of(new Term.Pi(constructor.fields(), constructor.result()));
+              case Declaration.TypeDeclaration type -> Stream.<Term>empty();
+            })
         .anyMatch(
             part ->
                 Terms.any(

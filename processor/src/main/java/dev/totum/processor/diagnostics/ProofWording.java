@@ -108,6 +108,9 @@ final class ProofWording {
               "no proof can show that %s ends, since it uses function values, mutable objects or"
                   + " @Trusted methods\n"
                   + "Make it a function of data alone, or run it on fuel.";
+          case MAY_LAPSE ->
+              "this reads a collection that can change after the %s has been built\n"
+                  + "Keep a List.copyOf of it, or hold the values in a data type.";
           case CIRCULAR_CAST ->
               "%s depends on this method, so a proof that it ends would be circular\n"
                   + "Move the cast to a method that it does not use.";

@@ -91,7 +91,7 @@ class CombinedFeaturesTest {
                 @Fun static int length(List<Integer> xs) { return xs.size(); }
                 @Fun static @That("k == n") Proof same(int n, @That("k == n") int k) { return Proof.by(); }
                 @Fun static @That("length(xs) == n") Proof now(@That("xs.size() == n") List<Integer> xs, int n) { return same(n, xs.size()); } // type: does not prove
-                @Fun static int twoLengths() { List<Integer> xs = new ArrayList<>(); now(xs, 0); xs.add(1); now(xs, 1); return Proof.cast(spin(), Proof.by()); }
+                @Fun static int twoLengths() { List<Integer> xs = new ArrayList<>(); now(xs, 0); xs.add(1); now(xs, 1); return Proof.cast(spin(), Proof.by()); } // type: does not show
 
                 static class Early {
                   enum Colour { RED }

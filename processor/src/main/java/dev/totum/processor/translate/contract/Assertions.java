@@ -16,7 +16,6 @@ import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.processor.diagnostics.Refusal;
 import dev.totum.processor.origin.Origin;
-import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Syntax;
 import dev.totum.processor.read.Written;
 import dev.totum.processor.translate.declare.Catalog;
@@ -105,10 +104,7 @@ public final class Assertions {
                       return Atom.of(parameters.getLast());
                     });
     Scope scope =
-        new Scope(
-            catalog,
-            Contracts.lookup(Hierarchy.owner(member), catalog),
-            name -> passed.computeIfAbsent(name, pass));
+        new Scope(catalog, member, parameters, name -> passed.computeIfAbsent(name, pass));
     Clauses clauses = new Clauses(scope);
     clauses.require(notes, scope.variable(variable.getSimpleName().toString()).orElseThrow());
     Span span = notes.getFirst().span();

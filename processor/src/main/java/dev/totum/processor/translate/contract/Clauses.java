@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 
 /** Collects the notes of one declaration, and makes a contract of them. */
 final class Clauses {
@@ -25,7 +27,7 @@ final class Clauses {
 
   private final Scope scope;
   private final List<Pending> pending = new ArrayList<>();
-  private final Variable result = new Variable("result");
+  private final Variable result = new Variable(Scope.RESULT);
 
   Clauses(Scope scope) {
     this.scope = scope;
@@ -53,7 +55,7 @@ final class Clauses {
       try {
         scope.introduces = each.note.mark() == Mark.AT;
         if (each.ensured && !scope.introduces) {
-          scope.offer("result", each.subject);
+          scope.offer(Scope.RESULT, each.subject);
         }
         Proposition proposition =
             scope.introduces
@@ -86,6 +88,9 @@ final class Clauses {
             .flatMap(element -> Family.of(element, scope.catalog))
             .orElseThrow(() -> new Invalid(Fitting.show(type) + " is not an @Indexed type"));
     List<Term> types = family.indexTypes(scope.catalog, type);
+    if (family.hasGenericIndex(scope.catalog) && hasWildcard(each.subject)) {
+      throw new Invalid("a wildcard hides the type of an index; use a type parameter");
+    }
     List<String> texts = each.note.texts();
     if (types.size() != texts.size()) {
       throw new Invalid(
@@ -101,6 +106,14 @@ final class Clauses {
     }
     return new Proposition.At(
         each.subject.term(), scope.catalog.types().name(family.type()), indices);
+  }
+
+  private boolean hasWildcard(Atom subject) {
+    return subject.term() instanceof Term.Local(var variable)
+        && scope.writtenTypes(variable.name()).stream()
+            .filter(type -> type.getKind() == TypeKind.DECLARED)
+            .flatMap(type -> ((DeclaredType) type).getTypeArguments().stream())
+            .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD);
   }
 
   private static ExpressionTree parse(String text) {

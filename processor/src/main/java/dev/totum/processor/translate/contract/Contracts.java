@@ -155,7 +155,7 @@ public final class Contracts {
       Declaration.Callable callable, ExecutableElement method, Written<MethodTree> written) {
     MethodTree tree = written.tree();
     List<Binder> values = callable.parameters().stream().filter(each -> !each.bindsType()).toList();
-    Clauses clauses = clauses(Hierarchy.owner(method), values);
+    Clauses clauses = clauses(method, callable.parameters(), values);
     int first = values.size() - tree.getParameters().size();
     for (int i = first; i < values.size(); i++) {
       VariableTree parameter = tree.getParameters().get(i - first);
@@ -171,7 +171,7 @@ public final class Contracts {
 
   private Optional<Contract> read(
       Declaration.Constructor constructor, TypeElement type, Written<ClassTree> written) {
-    Clauses clauses = clauses(type, constructor.fields());
+    Clauses clauses = clauses(type, constructor.parameters(), constructor.fields());
     for (Tree member : written.tree().getMembers()) {
       for (Binder field : constructor.fields()) {
         if (member instanceof VariableTree component
@@ -203,11 +203,12 @@ public final class Contracts {
     return clauses.finish(written.span(), refusals);
   }
 
-  private Clauses clauses(TypeElement place, List<Binder> variables) {
+  private Clauses clauses(Element declaration, List<Binder> generic, List<Binder> variables) {
     return new Clauses(
         new Scope(
             catalog,
-            lookup(place, catalog),
+            declaration,
+            generic,
             name ->
                 variables.stream()
                     .filter(each -> each.variable().name().equals(name))

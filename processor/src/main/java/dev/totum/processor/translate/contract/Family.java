@@ -6,11 +6,13 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.processor.read.Hierarchy;
 import dev.totum.processor.read.Mark;
 import dev.totum.processor.read.Snippets;
 import dev.totum.processor.read.Syntax;
 import dev.totum.processor.translate.declare.Catalog;
+import dev.totum.processor.translate.declare.TypeScope;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -51,6 +53,13 @@ record Family(TypeElement type) {
             index ->
                 index instanceof Term.ScalarType(var s) && s.isIntegral() ? Numbers.EXACT : index)
         .toList();
+  }
+
+  /** Whether the type of an index depends on a type argument. */
+  boolean hasGenericIndex(Catalog catalog) {
+    Term self = catalog.types().translate(type.asType(), new TypeScope(type.getTypeParameters()));
+    return indexTypes(catalog, self).stream()
+        .anyMatch(index -> Terms.any(index, Term.Local.class::isInstance));
   }
 
   private Term read(Tree tree, Catalog catalog, List<Term> arguments) {

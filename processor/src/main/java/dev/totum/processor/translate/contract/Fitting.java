@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -35,6 +36,7 @@ record Fitting(Scope scope) {
   /** The receiver, if there is one, goes to the first parameter. */
   Instance apply(
       List<Binder> parameters,
+      Bounds bounds,
       Term result,
       @Nullable Atom receiver,
       List<? extends ExpressionTree> arguments,
@@ -70,14 +72,36 @@ record Fitting(Scope scope) {
         }
       }
     }
+    for (Binder parameter : generic) {
+      bounds.on(parameter.variable()).stream()
+          .filter(bound -> !Terms.any(bound, Term.Local.class::isInstance))
+          .findFirst()
+          .ifPresent(bound -> found.putIfAbsent(parameter.variable(), bound));
+    }
+    for (Binder parameter : generic) {
+      for (Term bound : bounds.on(parameter.variable())) {
+        requireWithin(fill(parameter.use(), generic, found), fill(bound, generic, found));
+      }
+    }
     if (receiver != null) {
-      values.add(receiver.as(fill(wanted.getFirst(), generic, found)).term());
+      values.add(widen(receiver, fill(wanted.getFirst(), generic, found), "the receiver").term());
     }
     for (int i = 0; i < arguments.size(); i++) {
       values.add(reader.at(arguments.get(i), fill(declared.get(i), generic, found)).term());
     }
     List<Term> types = generic.stream().map(each -> fill(each.use(), generic, found)).toList();
     return new Instance(types, values, fill(result, generic, found));
+  }
+
+  /** A comparison gives only a number, so what it compares with does not matter. */
+  private void requireWithin(Term argument, Term bound) {
+    boolean compares =
+        bound instanceof NamedType named
+            && named.name().id().equals("java.lang.Comparable")
+            && scope.catalog.types().isSubclass(argument, named.name().id());
+    if (!compares && !fits(argument, bound)) {
+      throw new Invalid("%s is outside the bound %s".formatted(show(argument), show(bound)));
+    }
   }
 
   private static boolean isFound(Term parameter, Map<Variable, Term> found) {
@@ -131,19 +155,44 @@ record Fitting(Scope scope) {
         && CoreTypes.scalarOf(value.type()).equals(CoreTypes.scalarOf(type))) {
       return Numbers.operate(Operator.UNBOX, type, value);
     }
+    return widen(value, type, tree);
+  }
+
+  private Atom widen(Atom value, Term type, Object shown) {
     if (!fits(value.type(), type)) {
       throw new Invalid(
-          "%s is %s, where %s is needed".formatted(tree, show(value.type()), show(type)));
+          "%s is %s, where %s is needed".formatted(shown, show(value.type()), show(type)));
+    }
+    if (scope.introduces && scope.hasImplicitValue(value.term()) && losesType(value, type)) {
+      throw new Invalid(
+          "%s is %s, but could be inferred to be any %s; make the implicit name a parameter"
+              .formatted(shown, show(value.type()), show(type)));
     }
     return value.as(type);
   }
 
-  /** Data never changes, so its type arguments may widen. */
+  /** Whether a value of the wider type can look the same, with parts of other types. */
+  private boolean losesType(Atom value, Term wider) {
+    if (value.type().equals(wider)) {
+      return false;
+    }
+    return value.term() instanceof Term.Local
+        || value.term() instanceof Term.Operate
+        || !(value.type() instanceof NamedType named
+            && wider instanceof NamedType above
+            && scope.catalog.types().asSuper(named, above.name()).equals(Optional.of(above))
+            && named.arguments().stream().allMatch(each -> Terms.any(above, each::equals)));
+  }
+
+  /** Data never changes, so the type arguments that it only gives values of may widen. */
   boolean fits(Term actual, Term wanted) {
     CoreTypes types = scope.catalog.types();
     if (actual.equals(wanted)
         || (wanted.equals(types.object()) && !(actual instanceof Term.ScalarType))) {
       return true;
+    }
+    if (actual instanceof Term.Local(var variable)) {
+      return scope.bounds.on(variable).stream().anyMatch(bound -> fits(bound, wanted));
     }
     if (!(actual instanceof NamedType named && wanted instanceof NamedType above)) {
       return false;
@@ -155,7 +204,11 @@ record Fitting(Scope scope) {
     return seen.equals(above)
         || (scope.catalog.typeDeclarations().data(above).isPresent()
             && IntStream.range(0, seen.arguments().size())
-                .allMatch(i -> fits(seen.arguments().get(i), above.arguments().get(i))));
+                .filter(i -> !seen.arguments().get(i).equals(above.arguments().get(i)))
+                .allMatch(
+                    i ->
+                        fits(seen.arguments().get(i), above.arguments().get(i))
+                            && scope.variance.onlyGives(above.name(), i)));
   }
 
   /** Whether two values could be equal, going by their classes. */
@@ -172,7 +225,7 @@ record Fitting(Scope scope) {
   }
 
   /** The data type that a cast or an instanceof names, at the type arguments of the value. */
-  Term narrowed(Atom value, Tree written) {
+  NamedType narrowed(Atom value, Tree written) {
     TypeElement type =
         scope
             .lookup
@@ -183,9 +236,22 @@ record Fitting(Scope scope) {
     Term general = new NamedType(declared.name(), Terms.uses(declared.parameters()));
     Map<Variable, Term> found = new HashMap<>();
     matchResult(general, value.type(), found);
-    Term narrow = fill(general, declared.parameters(), found);
+    NamedType narrow = (NamedType) fill(general, declared.parameters(), found);
     if (!areComparable(narrow, value.type())) {
       throw new Invalid("no %s is a %s".formatted(show(value.type()), written));
+    }
+    return narrow;
+  }
+
+  /** Likewise, for a value that is then used. Object stands for a type argument that is unknown. */
+  Term cast(Atom value, Tree written) {
+    NamedType narrow = narrowed(value, written);
+    for (int i = 0; i < narrow.arguments().size(); i++) {
+      if (narrow.arguments().get(i).equals(scope.catalog.types().object())
+          && !scope.variance.onlyGives(narrow.name(), i)) {
+        throw new Invalid(
+            "a cast to %s hides what it takes; match in a @Fun method".formatted(written));
+      }
     }
     return narrow;
   }

@@ -21,7 +21,9 @@ import dev.totum.processor.translate.flow.Atom;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -29,6 +31,10 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the calls, constructors, components and constants in a string. */
@@ -51,6 +57,13 @@ final class Members {
             .filter(type -> type.getKind() == ElementKind.RECORD && catalog.rules().isData(type))
             .orElseThrow(
                 () -> new Invalid(creation.getIdentifier() + " is no record of a data type"));
+    Map<Boolean, List<ExecutableElement>> canonical =
+        ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
+            .collect(
+                Collectors.partitioningBy(catalog.program().elements()::isCanonicalConstructor));
+    for (ExecutableElement chosen : canonical.getOrDefault(true, List.of())) {
+      rivals().requireNone(chosen, canonical.getOrDefault(false, List.of()), creation);
+    }
     return construct(record, creation.getArguments(), hint);
   }
 
@@ -58,7 +71,9 @@ final class Members {
       Element element, List<? extends ExpressionTree> arguments, @Nullable Term hint) {
     Declaration.Constructor constructor = catalog.typeDeclarations().constructor(element);
     var all = Stream.concat(constructor.parameters().stream(), constructor.fields().stream());
-    var use = new Fitting(scope).apply(all.toList(), constructor.result(), null, arguments, hint);
+    Bounds bounds = Bounds.of(element, constructor.parameters(), catalog.types());
+    var use =
+        new Fitting(scope).apply(all.toList(), bounds, constructor.result(), null, arguments, hint);
     return new Atom(
         new Term.Construct(constructor.name(), use.types(), use.values(), Span.NONE), use.result());
   }
@@ -105,10 +120,12 @@ final class Members {
       return simple.get();
     }
     Optional<TypeElement> owner = catalog.types().element(receiver.type());
-    if (owner
-        .flatMap(catalog.typeDeclarations()::functionalMethod)
-        .filter(method -> method.getSimpleName().contentEquals(name))
-        .isPresent()) {
+    Optional<ExecutableElement> functional =
+        owner
+            .flatMap(catalog.typeDeclarations()::functionalMethod)
+            .filter(method -> method.getSimpleName().contentEquals(name));
+    if (functional.isPresent()) {
+      scope.variance.requireExact(memberType(functional.get(), owner.orElseThrow()), call);
       return apply(receiver, call);
     }
     return invoke(
@@ -120,11 +137,18 @@ final class Members {
         hint);
   }
 
+  private TypeMirror memberType(ExecutableElement method, TypeElement owner) {
+    return ((ExecutableType)
+            catalog.program().types().asMemberOf((DeclaredType) owner.asType(), method))
+        .getReturnType();
+  }
+
   private Atom apply(Atom function, MethodInvocationTree call) {
     Term.Pi arrow = catalog.typeDeclarations().arrow(function.type()).orElseThrow();
     var use =
         new Fitting(scope)
-            .apply(arrow.parameters(), arrow.result(), null, call.getArguments(), null);
+            .apply(
+                arrow.parameters(), Bounds.NONE, arrow.result(), null, call.getArguments(), null);
     return new Atom(
         new Term.Apply(function.as(arrow).term(), use.values(), Span.NONE), use.result());
   }
@@ -154,10 +178,14 @@ final class Members {
             new Fitting(scope)
                 .apply(
                     callee.parameters(),
+                    Bounds.of(method, callee.parameters(), catalog.types()),
                     callee.result(),
                     Hierarchy.isStatic(method) ? null : receiver,
                     call.getArguments(),
                     hint);
+        scope.variance.requireExact(method.getReturnType(), call);
+        rivals()
+            .requireNone(method, named.stream().filter(each -> !isChecked(each)).toList(), call);
         List<Term> all = Stream.concat(use.types().stream(), use.values().stream()).toList();
         fitting.add(new Atom(new Term.Call(callee.name(), all, Span.NONE), use.result()));
       } catch (Invalid invalid) {
@@ -171,6 +199,10 @@ final class Members {
       throw failure;
     }
     return fitting.getFirst();
+  }
+
+  private Rivals rivals() {
+    return new Rivals(catalog.program().types());
   }
 
   private boolean isOverriddenBy(ExecutableElement method, ExecutableElement other) {
@@ -209,6 +241,7 @@ final class Members {
               .declaration(field, VariableTree.class)
               .filter(written -> written.tree().getInitializer() != null)
               .isPresent()) {
+        scope.variance.requireExact(field.asType(), field);
         Signature read = catalog.checked(field, "An annotation names this constant.");
         return Optional.of(
             new Atom(new Term.Call(read.name(), List.of(), Span.NONE), read.result()));
@@ -218,6 +251,10 @@ final class Members {
   }
 
   Optional<Atom> component(Atom receiver, String name) {
+    catalog.types().element(receiver.type()).stream()
+        .flatMap(record -> record.getRecordComponents().stream())
+        .filter(component -> component.getSimpleName().contentEquals(name))
+        .forEach(component -> scope.variance.requireExact(component.asType(), name));
     return catalog.typeDeclarations().component(receiver, name);
   }
 

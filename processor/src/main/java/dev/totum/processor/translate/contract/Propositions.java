@@ -163,7 +163,8 @@ final class Propositions {
     if (Numbers.isNumber(one.type())) {
       Scalar scalar = numbers.common(left, right);
       Atom[] sides = {numbers.at(left, scalar), numbers.at(right, scalar)};
-      return scalar == Scalar.EXACT || left instanceof MethodInvocationTree
+      return scalar == Scalar.EXACT
+              || (left instanceof MethodInvocationTree && right instanceof MethodInvocationTree)
           ? new Proposition.Same(sides[0].term(), sides[1].term())
           : new Proposition.Holds(Numbers.operate(Operator.EQUAL, BOOLEAN, sides).term());
     }

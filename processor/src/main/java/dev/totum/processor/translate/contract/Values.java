@@ -117,6 +117,9 @@ record Values(Scope scope) {
     Members members = new Members(this);
     Optional<TypeElement> wanted =
         Optional.ofNullable(hint).flatMap(scope.catalog.types()::element);
+    if (scope.variable(name).isPresent()) {
+      scope.writtenTypes(name).forEach(type -> scope.variance.requireExact(type, name));
+    }
     Optional<Atom> found =
         scope
             .variable(name)
@@ -138,7 +141,7 @@ record Values(Scope scope) {
   private Atom cast(TypeCastTree cast) {
     if (!(cast.getType() instanceof PrimitiveTypeTree primitive)) {
       Atom value = of(cast.getExpression(), null);
-      Term type = new Fitting(scope).narrowed(value, cast.getType());
+      Term type = new Fitting(scope).cast(value, cast.getType());
       return new Atom(new Term.Downcast(value.term(), type, Span.NONE), type);
     }
     Scalar to = Scalar.valueOf(primitive.getPrimitiveTypeKind().name());

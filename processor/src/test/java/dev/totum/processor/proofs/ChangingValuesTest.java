@@ -1,0 +1,57 @@
+package dev.totum.processor.proofs;
+
+import static dev.totum.processor.testing.Refusals.assertRefused;
+
+import org.junit.jupiter.api.Test;
+
+/** Values that the logic could take for the same, though a run tells them apart. */
+class ChangingValuesTest {
+  @Test
+  void forgetsWhatWasReadOfACollectionAtAWrite() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Fun static int count(List<Integer> xs) { return xs.size(); }
+            @Trusted("it is the size") static @That("result == count(xs)") int fast(List<Integer> xs) { return xs.size(); }
+            @Fun static int needs(@That("count(xs) == 0") List<Integer> xs) { return 0; }
+            @Fun static @That("result == 0") int twice(List<Integer> xs) {
+              int before = fast(xs);
+              xs.add(1);
+              return before == fast(xs) ? 0 : 1; // type: may break
+            }
+            @Fun static int written(@That("count(xs) == 0") List<Integer> xs) { xs.add(1); return needs(xs); } // type: needs needs
+            @Fun static void looped(@That("count(xs) == 0") List<Integer> xs) { for (int i = 0; i < 2; i++) { needs(xs); xs.add(1); } } // type: needs needs
+            @Fun static int caught(@That("count(xs) == 0") List<Integer> xs, int n) {
+              try { xs.add(1); return 1 / n; } catch (ArithmeticException e) { return needs(xs); } // type: needs needs
+            }
+            @Fun static IntSupplier later(@That("count(xs) == 0") List<Integer> xs) { return () -> needs(xs); } // type: needs needs
+            @Fun static int runsLater(@That("count(xs) == 0") List<Integer> xs) { IntSupplier run = later(xs); xs.add(1); return run.getAsInt(); }
+            record Counted(List<Integer> xs, @That("n == count(xs)") int n) {} // type: can change after the Counted has been built
+            @Fun static int open(Counted counted) { return counted.n(); }
+
+            @Fun static int unwritten(List<Integer> xs) { xs.add(1); return fast(xs) == 0 ? needs(xs) : 0; }
+            @Fun static int elsewhere(@That("count(xs) == 0") List<Integer> xs) {
+              List<Integer> own = new ArrayList<>();
+              own.add(1);
+              return needs(xs);
+            }
+            record Kept(List<Integer> xs, @That("n == count(xs)") int n) { Kept { xs = List.copyOf(xs); } }
+            @Fun static int kept(Kept kept) { return kept.n() == 0 ? needs(kept.xs()) : 0; }
+            """));
+  }
+
+  @Test
+  void tellsEqualDoublesApart() {
+    assertRefused(
+        Prelude.with(
+            """
+            record Real(double value) {}
+            @Partial static int inverse(double d) { return 1 / d > 0 ? 0 : inverse(d); }
+            @Fun static int zero(@That("r.value() == 0.0") Real r) { return Proof.cast(inverse(r.value()), Proof.by()); } // type: does not show
+            @Partial static int sign(Real r) { return Math.copySign(1.0, r.value()) > 0 ? 0 : sign(r); }
+            @Fun static int nan(Real r, Real s) {
+              return r.equals(s) && Math.copySign(1.0, s.value()) > 0 ? Proof.cast(sign(r), Proof.by()) : 0; // type: no proof can show
+            }
+            """));
+  }
+}
