@@ -102,4 +102,14 @@ public final class Program {
     }
     return type instanceof Term.Pi pi ? Optional.of(pi) : Optional.empty();
   }
+
+  /**
+   * Whether type arguments can rule out a case, as {@code IntLiteral implements Expr<Integer>} is
+   * no {@code Expr<String>}.
+   */
+  public boolean mayRuleOut(Declaration.DataType data, Declaration.Alternative alternative) {
+    return !data.parameters().isEmpty()
+        && (!alternative.arguments().containsAll(Terms.uses(data.parameters()))
+            || !constructor(alternative.constructor()).bounds().isEmpty());
+  }
 }

@@ -79,7 +79,7 @@ final class BodyWalk {
         yield null;
       }
       case Term.Unmatched unmatched -> {
-        scope.hazards().forbidMissingCase(values.path(), unmatched.span());
+        scope.hazards().forbidMissingCase(values.path(), unmatched);
         yield null;
       }
       case Term.Loop loop -> {

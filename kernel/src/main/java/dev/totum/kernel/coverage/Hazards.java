@@ -1,6 +1,7 @@
 package dev.totum.kernel.coverage;
 
 import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
 import dev.totum.kernel.limit.Budget;
 import dev.totum.kernel.problem.CoverageProblem;
 import dev.totum.kernel.problem.CoverageProblem.Example;
@@ -42,10 +43,11 @@ final class Hazards {
     return inputs.isPresent();
   }
 
-  void forbidMissingCase(int path, Span span) {
+  /** The host has checked that a switch is exhaustive, but not what the user calls impossible. */
+  void forbidMissingCase(int path, Term.Unmatched gap) {
     forbid(
-        circuit.and(path, Circuit.not(knowledge.beyondHost)),
-        examples -> new CoverageProblem.MissingCase(span, examples));
+        gap.claimed() ? path : circuit.and(path, Circuit.not(knowledge.beyondHost)),
+        examples -> new CoverageProblem.MissingCase(gap.span(), examples));
   }
 
   /** Each null is reported once, for its first use. */

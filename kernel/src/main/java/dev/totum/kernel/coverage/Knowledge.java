@@ -10,7 +10,6 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.problem.CoverageProblem.Example;
 import dev.totum.kernel.problem.CoverageProblem.Pattern;
 import java.util.ArrayList;
@@ -224,17 +223,10 @@ final class Knowledge {
     }
     int any = FALSE;
     for (Alternative alternative : data.alternatives()) {
-      int allowed = hostMayRuleOut(data, alternative) ? beyondHost : TRUE;
+      int allowed = program.mayRuleOut(data, alternative) ? beyondHost : TRUE;
       any = circuit.or(any, circuit.and(allowed, is(symbol, alternative.constructor())));
     }
     return any;
-  }
-
-  /** As {@code IntLiteral implements Expr<Integer>} is no {@code Expr<String>}. */
-  private boolean hostMayRuleOut(DataType data, Alternative alternative) {
-    return !data.parameters().isEmpty()
-        && (!alternative.arguments().containsAll(Terms.uses(data.parameters()))
-            || !program.constructor(alternative.constructor()).bounds().isEmpty());
   }
 
   /** Puts a question to each option of a choice, and to any other symbol directly. */

@@ -51,6 +51,11 @@ public final class Behaviours {
     return function.constant() && (function.result() instanceof Term.ScalarType || function.late());
   }
 
+  /** Whether the values of a type say something by existing, as those with conditions do. */
+  public boolean isDemanding(Term type) {
+    return types.constructors(type).orElse(List.of()).stream().anyMatch(reliance::isDemanding);
+  }
+
   HostFunction host(Declaration.External external) {
     return hosts.computeIfAbsent(external.name(), name -> HostFunction.of(external));
   }

@@ -83,7 +83,10 @@ final class Reliance {
                 });
   }
 
-  /** Whether it, or a function or lemma below it, takes apart data that has conditions. */
+  /**
+   * Whether it, or a function or lemma below it, takes apart data that has conditions, or relies on
+   * type arguments to rule out a case.
+   */
   boolean onComponents(Declaration.Function start) {
     return onComponents.computeIfAbsent(start.name(), name -> findsDemanding(start));
   }
@@ -102,6 +105,9 @@ final class Reliance {
               .ifPresent(constructors::addAll);
         }
       }
+      if (onTypeArguments(function.body())) {
+        return true;
+      }
       Terms.forEach(
           function.body(),
           term -> {
@@ -113,7 +119,24 @@ final class Reliance {
             }
           });
     }
-    return constructors.stream().anyMatch(name -> hasConditions(name) || !isInhabited(name));
+    return constructors.stream().anyMatch(this::isDemanding);
+  }
+
+  /** Whether it is news that a value with this constructor exists. */
+  boolean isDemanding(Name constructor) {
+    return hasConditions(constructor) || !isInhabited(constructor);
+  }
+
+  private boolean onTypeArguments(Term body) {
+    return Terms.any(body, term -> term instanceof Term.Unmatched gap && !gap.claimed())
+        && Terms.any(
+            body,
+            term ->
+                term instanceof Term.Match match
+                    && types.of(match.scrutinee()) instanceof Term.NamedType named
+                    && program.type(named.name()) instanceof Declaration.DataType data
+                    && data.alternatives().stream()
+                        .anyMatch(each -> program.mayRuleOut(data, each)));
   }
 
   /** A match also learns of the constructors that it leaves out. */

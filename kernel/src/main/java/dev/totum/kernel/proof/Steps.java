@@ -6,6 +6,7 @@ import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.logic.Behaviour;
 import dev.totum.kernel.logic.Behaviour.Trait;
 import dev.totum.kernel.logic.Head;
@@ -130,11 +131,26 @@ final class Steps {
     }
     Node returns =
         linked ? meanings.defined(Head.Outcome.RETURNS, term) : nodes.unknown("", Scalar.BOOLEAN);
-    if (behaviour.has(Trait.THROWS) && !walk.goals.holds(path, returns)) {
+    if ((behaviour.has(Trait.READS) && Terms.children(term).stream().anyMatch(this::mayConjure))
+        || (behaviour.has(Trait.THROWS) && !walk.goals.holds(path, returns))) {
       refuse(span, Reason.PROOF_THROWS, subject, path);
     } else {
       path.assume(returns);
     }
+  }
+
+  /**
+   * Whether it may hold a function whose result would be a fact. A function value is taken to
+   * return, but one that always throws can have any result type.
+   */
+  private boolean mayConjure(Term operand) {
+    Term type = logic.types().of(Terms.unconverted(operand));
+    Effects effects = walk.staleness.effects();
+    return type != null
+        && effects.reachedFrom(type).stream()
+            .flatMap(part -> logic.program().arrow(part).stream())
+            .flatMap(arrow -> effects.reachedFrom(arrow.result()).stream())
+            .anyMatch(logic.behaviours()::isDemanding);
   }
 
   /** The paper's reflect. */

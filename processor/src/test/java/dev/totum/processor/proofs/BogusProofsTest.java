@@ -285,4 +285,38 @@ class BogusProofsTest {
             }
             """));
   }
+
+  @Test
+  void callsNothingImpossibleThatOnlyASwitchCouldLeaveOut() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Data sealed interface Typed<A> {}
+            record Narrow() implements Typed<Succ> {}
+            record Wide() implements Typed<Nat> {}
+            @Fun static int generic(Typed<?> t) { return t instanceof Wide ? 1 : Proof.impossible(); } // type: cannot show
+            @Fun static @That("t == new Wide()") Proof lemma(Typed<?> t) { return t instanceof Wide ? Proof.by() : Proof.impossible(); } // type: cannot show
+            @Fun static int opaque(Object o) { return o instanceof String ? 1 : Proof.impossible(); } // type: cannot show
+            @Fun static int written(boolean b) { Nat n = b ? new Zero() : null; return n instanceof Zero ? 1 : Proof.impossible(); } // type: cannot show
+            @Fun static @That("t instanceof Wide") boolean exhaustive(Typed<Nat> t) { return switch (t) { case Wide w -> true; }; }
+            @Fun static @That("exhaustive(new Narrow()) && 1 == 2") Proof widened() { return Proof.by(); } // type: does not prove
+            @Fun static int both(Typed<?> t) { return t instanceof Wide ? 1 : t instanceof Narrow ? 2 : Proof.impossible(); }
+            """));
+  }
+
+  @Test
+  void takesNoFactFromAFunctionValueThatMayThrow() {
+    assertRefused(
+        Prelude.with(
+            """
+            record Holds(@That("false") Proof proof) {}
+            @Fun static @That("false") Proof applied(Supplier<Holds> s) { return s.get().proof(); } // type: may throw
+            @Fun static <A> A run(Supplier<A> s) { return s.get(); }
+            @Fun static @That("false") Proof passed(Supplier<Holds> s) { return run(s).proof(); } // type: may throw
+            record Empty(Empty rest) {}
+            @Fun static @That("x == new Zero()") Proof absurd(Empty e, Nat x) { return absurd(e.rest(), x); }
+            @Fun static @That("x == new Zero()") Proof empty(Supplier<Empty> s, Nat x) { return absurd(s.get(), x); } // type: may throw
+            @Fun static @That("run(s) == s.get()") Proof plain(Supplier<Nat> s) { Nat n = run(s); return Proof.by(); }
+            """));
+  }
 }

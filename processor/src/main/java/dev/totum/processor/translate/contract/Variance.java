@@ -94,10 +94,7 @@ record Variance(Catalog catalog) {
     }
     for (Declaration.Alternative alternative : data.alternatives()) {
       Declaration.Constructor constructor = types.constructor(alternative.constructor());
-      boolean uniform =
-          constructor.bounds().isEmpty()
-              && alternative.arguments().containsAll(Terms.uses(data.parameters()));
-      if ((!uniform && hasMethodThatTakes(catalog.origins().type(type)))
+      if ((types.mayRuleOut(data, alternative) && hasMethodThatTakes(catalog.origins().type(type)))
           || Terms.any(
               new Term.Pi(constructor.fields(), constructor.result()),
               part -> part instanceof NamedType held && takesByCases(held.name(), types, seen))) {
