@@ -111,4 +111,26 @@ class PatternsTest {
             }
             """));
   }
+
+  @Test
+  void aGuardRunsOnceThoughSeveralPatternsFit() {
+    assumeTrue(Runtime.version().feature() >= 22);
+    run(
+        holder(
+            """
+            @Data record Pair(Object left, Object right) {}
+            @Fun static int left(Pair pair) {
+              Deque<Boolean> answers = new ArrayDeque<>(List.of(false, false));
+              return switch (pair) {
+                case Pair(String _, _), Pair(_, String _) when answers.pop() -> -1;
+                default -> answers.size();
+              };
+            }
+            public static void main(String[] args) {
+              assert HolderEval.left(new Pair("", "")) == 1;
+              assert HolderEval.left(new Pair(0, "")) == 1;
+              assert HolderEval.left(new Pair(0, 0)) == 2;
+            }
+            """));
+  }
 }

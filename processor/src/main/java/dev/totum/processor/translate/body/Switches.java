@@ -67,17 +67,7 @@ record Switches(Body body) {
       body.library().requireNonNull(value, selector);
     }
     for (int i = 0; i < cases.size(); i++) {
-      for (CaseLabelTree label : cases.get(i).getLabels()) {
-        if (!isNull(label) && !(label instanceof DefaultCaseLabelTree)) {
-          Target next = flow.target("next");
-          test(value, body.unit().type(selector), label, next);
-          if (cases.get(i).getGuard() != null) {
-            body.conditions().require(cases.get(i).getGuard(), next);
-          }
-          flow.jump(targets.get(i));
-          flow.enter(next);
-        }
-      }
+      select(value, body.unit().type(selector), cases.get(i), targets.get(i));
     }
     int defaultCase = indexOf(cases, DefaultCaseLabelTree.class::isInstance);
     if (defaultCase >= 0) {
@@ -91,6 +81,36 @@ record Switches(Body body) {
       }
     }
     leave.run();
+  }
+
+  /** Jumps if the case is taken, and else goes on. A guard runs once, however many labels fit. */
+  private void select(Atom value, TypeMirror type, CaseTree each, Target taken) {
+    Flow flow = body.flow();
+    if (each.getGuard() == null) {
+      tryLabels(value, type, each.getLabels(), taken);
+      return;
+    }
+    List<? extends CaseLabelTree> labels = each.getLabels();
+    Target next = flow.target("next");
+    Target fits = flow.target("then");
+    tryLabels(value, type, labels.subList(0, labels.size() - 1), fits);
+    test(value, type, labels.getLast(), next);
+    flow.fallInto(fits);
+    body.conditions().require(each.getGuard(), next);
+    flow.jump(taken);
+    flow.enter(next);
+  }
+
+  private void tryLabels(
+      Atom value, TypeMirror type, List<? extends CaseLabelTree> labels, Target fits) {
+    for (CaseLabelTree label : labels) {
+      if (!isNull(label) && !(label instanceof DefaultCaseLabelTree)) {
+        Target next = body.flow().target("next");
+        test(value, type, label, next);
+        body.flow().jump(fits);
+        body.flow().enter(next);
+      }
+    }
   }
 
   private void runCase(CaseTree each, Runnable leave) {
