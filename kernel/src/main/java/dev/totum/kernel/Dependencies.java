@@ -59,8 +59,10 @@ final class Dependencies {
           scan(unit, alternative.arguments());
         }
       }
-      case Declaration.OpaqueType opaque ->
-          scan(unit, Objects.requireNonNullElse(opaque.holds(), List.of()));
+      case Declaration.OpaqueType opaque -> {
+        scan(unit, Objects.requireNonNullElse(opaque.holds(), List.of()));
+        scan(unit, opaque.inherited());
+      }
       case Declaration.Constructor constructor -> {
         scan(unit, constructor.bounds());
         scan(unit, Terms.types(constructor.fields()));

@@ -67,6 +67,8 @@ public sealed interface Declaration {
    * @param holds the types of what its values keep inside, in terms of the parameters: {@code E}
    *     for a list, {@code A -> B} for a functional interface. Null if that is unknown, and then no
    *     parameter is positive.
+   * @param inherited the containers and functions that it is, where its own arguments do not show
+   *     theirs: {@code List<List<E>>} for a class {@code Rows<E>} that implements that
    * @param mixin whether a class that the program never mentions may have it beside unrelated types
    */
   record OpaqueType(
@@ -74,6 +76,7 @@ public sealed interface Declaration {
       List<Binder> parameters,
       @Nullable List<Term> holds,
       Set<Name> supertypes,
+      List<Term> inherited,
       boolean mixin)
       implements TypeDeclaration {}
 

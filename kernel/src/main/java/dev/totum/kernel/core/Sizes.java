@@ -38,7 +38,7 @@ public final class Sizes {
             SUCCESSOR, List.of(), List.of(), List.of(Binder.of("i", TYPE)), TYPE, Span.NONE),
         new Declaration.External(INFINITY, List.of(), TYPE, List.of()),
         new Declaration.OpaqueType(
-            DELAYED, List.of(content), List.of(content.use()), Set.of(), false));
+            DELAYED, List.of(content), List.of(content.use()), Set.of(), List.of(), false));
   }
 
   public static boolean isSized(Declaration.TypeDeclaration type) {

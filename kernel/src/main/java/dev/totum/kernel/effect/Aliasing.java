@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Terms;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,7 +46,27 @@ final class Aliasing {
     return (!write.advances() || containers.isIterator(other))
         && !throughView
         && mayShare(
-            write.container(), other, !write.covariant() && !nestsVariable(write.container()));
+            write.container(),
+            other,
+            !write.covariant()
+                && !nestsVariable(write.container())
+                && Terms.children(other).stream().noneMatch(this::mayBeOwnArgument));
+  }
+
+  /**
+   * A String is a {@code Comparable<String>}, but no ordinary collection has itself for elements.
+   */
+  private boolean mayBeOwnArgument(Term type) {
+    return Terms.any(
+        type,
+        part ->
+            part instanceof Term.NamedType named
+                && program.type(named.name()) instanceof Declaration.OpaqueType opaque
+                && Containers.isExtensible(opaque)
+                && !containers.isKeyed(named.name())
+                && !containers.isIn(named.name(), Set.of("java.util.Collection"))
+                && !named.name().id().equals("java.util.Optional")
+                && named.arguments().stream().anyMatch(Term.Local.class::isInstance));
   }
 
   /** Where T is Object, a {@code List<T>} may be a read-only view of a {@code List<List<T>>}. */
@@ -69,7 +90,7 @@ final class Aliasing {
         || !(haveKnownSubtype(one.name(), two.name()) || mayBeViews(one.name(), two.name()))) {
       return false;
     }
-    if (one.arguments().isEmpty() || two.arguments().isEmpty()) {
+    if (!showsElements(one) || !showsElements(two)) {
       return true;
     }
     boolean invariant = exact && !Containers.isArray(one.name()) && !Containers.isArray(two.name());
@@ -84,6 +105,12 @@ final class Aliasing {
       return mayBeViewOf(one, two, invariant);
     }
     return elements(one).anyMatch(a -> elements(two).anyMatch(b -> mayOverlap(a, b, invariant)));
+  }
+
+  private boolean showsElements(Term.NamedType type) {
+    return !type.arguments().isEmpty()
+        && !(program.type(type.name()) instanceof Declaration.OpaqueType opaque
+            && !opaque.inherited().isEmpty());
   }
 
   private boolean isElementwise(Term type) {
@@ -133,7 +160,7 @@ final class Aliasing {
    */
   boolean mayShow(Term written, Term stored, Term.NamedType other) {
     return mayShare(written, other, true)
-        && (other.arguments().isEmpty()
+        && (!showsElements(other)
             || (containers.isMap(written)
                 && mayBeValues(other)
                 && mayOverlap(stored, ((Term.NamedType) written).arguments().getFirst(), true))
@@ -160,6 +187,7 @@ final class Aliasing {
     if (one instanceof Term.NamedType a && other instanceof Term.NamedType b) {
       return (haveKnownSubtype(a.name(), b.name()) || mayHaveUnknownSubtype(a.name(), b.name()))
           && (!a.name().equals(b.name())
+              || mayHideLowerBound(a.name())
               || IntStream.range(0, a.arguments().size())
                   .allMatch(
                       i ->
@@ -173,6 +201,12 @@ final class Aliasing {
       return one.equals(other) || one.equals(Containers.ANY) || other.equals(Containers.ANY);
     }
     return !invariant || !(isInside(one, other) || isInside(other, one));
+  }
+
+  /** For a function or a Comparable, the core has {@code A} in place of {@code ? super A}. */
+  private boolean mayHideLowerBound(Name type) {
+    return program.type(type) instanceof Declaration.OpaqueType opaque
+        && !Terms.uses(opaque.parameters()).equals(opaque.holds());
   }
 
   private boolean isInside(Term variable, Term type) {

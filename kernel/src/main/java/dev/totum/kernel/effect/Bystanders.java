@@ -68,15 +68,18 @@ final class Bystanders {
     Set<Term> roaming = writing.isEmpty() ? Set.of() : insideRoamingLambdas(summary.owner);
     Name function = summary.owner.function.name();
     for (Footprint footprint : writing) {
+      // Another call of the same function may meet these, and have other types for its variables.
+      List<Write> writes =
+          footprint.shared().stream().map(write -> write.covariantIf(true)).toList();
       if (roaming.contains(footprint.step().term())) {
-        byRoamingLambdas.addAll(footprint.shared());
+        byRoamingLambdas.addAll(writes);
       } else if (footprint.step().inLambda()) {
-        spread(footprint.shared(), function, byLentLambdas);
+        spread(writes, function, byLentLambdas);
       }
       if (footprint.step().inLambda() || summary.applied != Summary.Applied.NONE) {
-        byAppliers.addAll(footprint.shared());
+        byAppliers.addAll(writes);
       } else {
-        spread(footprint.shared(), function, byCallers);
+        spread(writes, function, byCallers);
       }
     }
   }

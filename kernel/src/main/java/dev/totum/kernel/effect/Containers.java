@@ -8,6 +8,7 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,6 +63,23 @@ final class Containers {
         && (isCollection(named.name())
             || written.stream().anyMatch(each -> isSubtype(named.name(), each))
             || isBuilder(type));
+  }
+
+  /** Whether a cast may find a collection in a value of a type that says nothing of one. */
+  boolean mayHideCollection(Term type) {
+    return type instanceof Term.NamedType named
+        && program.type(named.name()) instanceof Declaration.OpaqueType host
+        && isExtensible(host)
+        && (host.mixin() || !named.name().id().startsWith("java."))
+        && !isCollection(named.name())
+        && !isIn(named.name(), Set.of("java.lang.CharSequence"));
+  }
+
+  /** The collections among the types that some code looks for. */
+  List<Term> collectionsAmong(Collection<Term> types) {
+    return types.stream()
+        .filter(type -> type instanceof Term.NamedType named && isCollection(named.name()))
+        .toList();
   }
 
   static boolean isBuilder(Term type) {
@@ -146,7 +164,7 @@ final class Containers {
     return type.id().equals("[]");
   }
 
-  private boolean isIn(Name type, Set<String> family) {
+  boolean isIn(Name type, Set<String> family) {
     return family.contains(type.id())
         || program.type(type).supertypes().stream().anyMatch(each -> family.contains(each.id()));
   }

@@ -162,6 +162,7 @@ final class Reach {
       }
       case OpaqueType opaque -> {
         parts.addAll(opaque.holds() == null ? named.arguments() : arguments.apply(opaque.holds()));
+        parts.addAll(arguments.apply(opaque.inherited()));
         parts.addAll(below(named));
       }
     }

@@ -8,18 +8,22 @@ import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Summary.Footprint;
 import dev.totum.kernel.problem.EffectProblem;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Refuses a callback of a stream that the host runs, if it may write a shared collection. A
- * stream's type does not say what it is walking, and that might grow for as long as it is walked.
+ * Refuses a callback of a stream that the host runs, if it may write its source or a shared
+ * collection. A stream's type does not say what it is walking, and that might grow for as long as
+ * it is walked.
  *
  * @param byLambdas what a call of an unknown function value may write
  */
@@ -35,17 +39,58 @@ record StreamCallbacks(
             IntStream.range(0, call.arguments().size())
                 .filter(i -> isCallback(callee.parameters().get(i)))
                 .mapToObj(i -> writesOf(footprint.step().arguments().get(i)));
-        Stream.concat(byCallbacks, Stream.of(writesOfOverrides(call)))
-            .flatMap(Collection::stream)
-            .filter(write -> !write.advances() && containers.canGrow(write.container()))
+        Stream<Term> shared =
+            Stream.concat(byCallbacks, Stream.of(writesOfOverrides(call)))
+                .flatMap(Collection::stream)
+                .filter(write -> !write.advances())
+                .map(Write::container);
+        Stream.concat(shared, ownSourcesWritten(callee, footprint.step().arguments()))
+            .filter(containers::canGrow)
             .findFirst()
             .ifPresent(
-                write ->
+                container ->
                     summary.problems.putIfAbsent(
-                        call.span(),
-                        new EffectProblem.GrowsUnderStream(call.span(), write.container())));
+                        call.span(), new EffectProblem.GrowsUnderStream(call.span(), container)));
       }
     }
+  }
+
+  /**
+   * The last operation keeps no callback, so what that captures may still be the function's own.
+   */
+  private Stream<Term> ownSourcesWritten(Declaration.External callee, List<Access> arguments) {
+    Set<Variable> sources = new HashSet<>();
+    List<Access> callbacks = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Binder parameter = callee.parameters().get(i);
+      if (containers.isStream(parameter.type())) {
+        sources.addAll(arguments.get(i).sites());
+      } else if (isCallback(parameter)) {
+        callbacks.add(arguments.get(i));
+      }
+    }
+    Ownership owner = summary.owner;
+    return callbacks.stream()
+        .filter(callback -> writesSites(callback, sources))
+        .flatMap(this::lambdasOf)
+        .flatMap(lambda -> FreeVariables.of(lambda).stream())
+        .filter(captured -> !Collections.disjoint(owner.sitesOf(captured), sources))
+        .map(captured -> owner.types.getOrDefault(captured, Containers.ANY))
+        .filter(type -> !containers.isStream(type));
+  }
+
+  /** Whether a callback writes one of some sites that have not escaped. */
+  boolean writesSites(Access callback, Set<Variable> sites) {
+    Set<Term> inside = Collections.newSetFromMap(new IdentityHashMap<>());
+    lambdasOf(callback).forEach(lambda -> Terms.forEach(lambda, inside::add));
+    return summary.footprints.stream()
+        .anyMatch(
+            each ->
+                inside.contains(each.step().term()) && !Collections.disjoint(each.sites(), sites));
+  }
+
+  private Stream<Term.Lambda> lambdasOf(Access callback) {
+    return callback.sites().stream().map(summary.owner.lambdas::get).filter(Objects::nonNull);
   }
 
   /** A stage such as distinct calls the elements' methods, which shows as calls at its place. */
@@ -71,7 +116,7 @@ record StreamCallbacks(
         && !containers.isStream(parameter.type());
   }
 
-  /** What it captures has escaped, so each write that outlives a run of it counts as shared. */
+  /** Its writes to shared containers. */
   Set<Write> writesOf(Access callback) {
     Set<Term> inside = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Write> writes = new LinkedHashSet<>();

@@ -176,6 +176,11 @@ final class Summary {
       if (reached.stream().anyMatch(Term.Local.class::isInstance)) {
         open.add(stored);
         owner.exposed.forEach(type -> reached.addAll(reach.from(type)));
+      } else if (reached.stream().anyMatch(containers::mayHideCollection)) {
+        open.add(stored);
+        containers
+            .collectionsAmong(owner.exposed)
+            .forEach(type -> reached.addAll(reach.from(type)));
       }
       if (reached.stream()
           .anyMatch(

@@ -5,16 +5,13 @@ import dev.totum.kernel.core.Model;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
-import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Summary.Footprint;
 import dev.totum.kernel.problem.EffectProblem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,16 +69,7 @@ record Walks(
     if (walked.sharing() != null || !Collections.disjoint(walked.sites(), summary.owner.lent)) {
       return mayGrow(callbacks.writesOf(callback), type);
     }
-    Set<Term> inside = Collections.newSetFromMap(new IdentityHashMap<>());
-    callback.sites().stream()
-        .map(summary.owner.lambdas::get)
-        .filter(Objects::nonNull)
-        .forEach(lambda -> Terms.forEach(lambda, inside::add));
-    return summary.footprints.stream()
-        .anyMatch(
-            each ->
-                inside.contains(each.step().term())
-                    && !Collections.disjoint(each.sites(), walked.sites()));
+    return callbacks.writesSites(callback, walked.sites());
   }
 
   /** The arguments of a call that the host makes name the values that it looks into. */

@@ -57,8 +57,9 @@ public final class Writes {
               && shared.stream()
                   .anyMatch(
                       write ->
-                          containers.aliasing().mayShare(write, type)
-                              && mayChangeSource(write, holder)));
+                          containers.mayHideCollection(type)
+                              || (containers.aliasing().mayShare(write, type)
+                                  && mayChangeSource(write, holder))));
     }
 
     boolean mayChangeSize(@Nullable Variable holder, Term type) {
@@ -80,8 +81,14 @@ public final class Writes {
     /** Behind a type variable, the function sees whatever it looks for there. */
     private Stream<Term> visibleParts(List<Term> roots) {
       return partsOf(roots)
-          .flatMap(part -> part instanceof Term.Local ? partsOf(owner.exposed) : Stream.of(part))
+          .flatMap(part -> part instanceof Term.Local ? partsOf(owner.exposed) : withHidden(part))
           .filter(part -> !(part instanceof Term.Local));
+    }
+
+    private Stream<Term> withHidden(Term part) {
+      return containers.mayHideCollection(part)
+          ? Stream.concat(Stream.of(part), partsOf(containers.collectionsAmong(owner.exposed)))
+          : Stream.of(part);
     }
 
     private Stream<Term> partsOf(Collection<Term> types) {

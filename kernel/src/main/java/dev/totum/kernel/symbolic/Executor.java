@@ -304,6 +304,10 @@ public final class Executor {
         others.add(states.get(i));
       }
     }
+    // To compare a null with a constant may be the first use of the enum, which can fail.
+    if (tested.stream().anyMatch(symbols.types()::isEnumConstant)) {
+      flow.mayThrow(others);
+    }
     run(
         Objects.requireNonNullElse(match.otherwise(), new Term.Unmatched(match.span())),
         others,

@@ -107,7 +107,10 @@ record Expressions(Executor executor) {
     boolean divides =
         (operator == Operator.DIVIDE || operator == Operator.REMAINDER)
             && Types.isIntegral(operate.type());
-    if (divides || operator == Operator.BOX || operator == Operator.UNBOX) {
+    if (divides
+        || operator == Operator.BOX
+        || operator == Operator.UNBOX
+        || operator == Operator.DELAY) {
       flow.mayThrow(states);
     } else if (operator == Operator.FORCE) {
       new Calls(executor, flow).force(operate, states);

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,9 +89,9 @@ public final class Families {
             if (term instanceof Term.NamedType named && found.add(named.name())) {
               constructors(named.name())
                   .forEach(name -> pending.addAll(Terms.types(program.constructor(name).fields())));
-              if (program.type(named.name()) instanceof Declaration.OpaqueType opaque
-                  && opaque.holds() != null) {
-                pending.addAll(opaque.holds());
+              if (program.type(named.name()) instanceof Declaration.OpaqueType opaque) {
+                pending.addAll(Objects.requireNonNullElse(opaque.holds(), List.of()));
+                pending.addAll(opaque.inherited());
               }
             }
           });

@@ -232,9 +232,6 @@ final class Readings {
   }
 
   private boolean hasIdentity(@Nullable Term type) {
-    return !(type instanceof Term.ScalarType)
-        && !(type instanceof Term.NamedType named
-            && symbols.program().type(named.name()).supertypes().stream()
-                .anyMatch(above -> above.id().equals("java.lang.Enum")));
+    return !(type instanceof Term.ScalarType) && !symbols.types().isEnum(type);
   }
 }

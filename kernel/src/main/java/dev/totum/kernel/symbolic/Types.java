@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the type of a value says about its quantities. */
 public final class Types {
@@ -99,7 +100,9 @@ public final class Types {
       Declaration.TypeDeclaration type, Predicate<Name> counts) {
     return switch (type) {
       case Declaration.OpaqueType opaque ->
-          opaque.holds() == null || !Terms.uses(opaque.parameters()).containsAll(opaque.holds());
+          opaque.holds() == null
+              || !opaque.inherited().isEmpty()
+              || !Terms.uses(opaque.parameters()).containsAll(opaque.holds());
       case Declaration.DataType data ->
           data.alternatives().stream().anyMatch(each -> counts.test(each.constructor()));
     };
@@ -127,6 +130,16 @@ public final class Types {
         && list.arguments().size() == 1
         && isData(list.arguments().getFirst())
         && isWeightless(type);
+  }
+
+  boolean isEnumConstant(Name constructor) {
+    return isEnum(program.constructor(constructor).result());
+  }
+
+  boolean isEnum(@Nullable Term type) {
+    return type instanceof Term.NamedType named
+        && program.type(named.name()).supertypes().stream()
+            .anyMatch(above -> above.id().equals("java.lang.Enum"));
   }
 
   public boolean isData(Term type) {

@@ -53,6 +53,7 @@ public final class DeclarationChecker {
       case OpaqueType opaque -> {
         terms.declare(opaque.parameters());
         Objects.requireNonNullElse(opaque.holds(), List.<Term>of()).forEach(terms::checkSmallType);
+        opaque.inherited().forEach(terms::checkSmallType);
       }
       case Callable callable -> {
         terms.declare(callable.parameters());

@@ -101,7 +101,8 @@ class PositivityTest {
 
   @Test
   void refusesRecursionThroughAnUnknownOpaqueType() {
-    program.add(new Declaration.OpaqueType(Name.of("Cell"), List.of(a), null, Set.of(), false));
+    program.add(
+        new Declaration.OpaqueType(Name.of("Cell"), List.of(a), null, Set.of(), List.of(), false));
     assertThat(holding(type("Cell", TERM)).onlyProblem(PositivityProblem.class).position())
         .isEqualTo(Position.HIDDEN);
   }

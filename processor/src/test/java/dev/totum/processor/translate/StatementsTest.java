@@ -1,6 +1,7 @@
 package dev.totum.processor.translate;
 
 import static dev.totum.processor.testing.Programs.run;
+import static dev.totum.processor.testing.Refusals.assertRefused;
 import static dev.totum.processor.testing.Sources.holder;
 
 import org.junit.jupiter.api.Test;
@@ -127,6 +128,25 @@ class StatementsTest {
             public static void main(String[] args) {
               for (Object thing : Arrays.asList(null, 4, -4, Dot.ONLY, new Square(9), List.of("a", 1), new int[3], "ab"))
                 assert outcome(HolderEval::weigh, thing).equals(outcome(Holder::weigh, thing)) : thing;
+            }
+            """));
+  }
+
+  @Test
+  void aHandlerGetsWhatADelayOrAnEnumMayThrow() {
+    assertRefused(
+        holder(
+            """
+            enum Mode { ON; static final int LEVEL = Integer.parseInt(""); }
+            @Fun static Lazy<String> delay(Supplier<String> text) {
+              while (true) { // termination: may never end
+                try { return Lazy.of(text); } catch (NullPointerException e) {}
+              }
+            }
+            @Fun static boolean isOn(Mode mode) {
+              while (true) { // termination: may never end
+                try { return mode == Mode.ON; } catch (LinkageError e) {}
+              }
             }
             """));
   }

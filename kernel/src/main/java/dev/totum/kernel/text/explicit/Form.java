@@ -40,7 +40,8 @@ record Form(Class<?> type, List<String> items) {
           form(Declaration.Alternative.class, "%constructor %arguments"),
           form(
               Declaration.OpaqueType.class,
-              "opaque %name %parameters holds %holds extends %supertypes mixin %mixin"),
+              "opaque %name %parameters holds %holds extends %supertypes"
+                  + " inherits %inherited mixin %mixin"),
           form(
               Declaration.Constructor.class,
               "constructor %name %parameters bounds %bounds %fields : %result"),

@@ -51,6 +51,7 @@ record Conversions(Body body) {
       throw new Unsupported(cast, "a cast to several types", "Cast to one.");
     }
     Term checked = type instanceof Term.ScalarType(Scalar scalar) ? body.types().box(scalar) : type;
+    body.requireNoEndlessIn(checked, body.scope(), "out of a wider type", cast);
     Term downcast = new Term.Downcast(body.atBound(value).term(), checked, body.span(cast));
     return convert(body.flow().let(checked, downcast), type);
   }

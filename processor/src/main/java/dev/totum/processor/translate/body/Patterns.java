@@ -91,6 +91,7 @@ record Patterns(Body body) {
   /** Tests the class of a value that is not data, and gives it at that type. */
   private Atom test(Atom value, TypeMirror wanted, Tree tree, Target no) {
     Term type = body.translate(wanted);
+    body.requireNoEndlessIn(type, body.scope(), "out of a wider type", tree);
     Term test = new Term.TypeTest(body.atBound(value).term(), type, body.span(tree));
     body.conditions().require(body.flow().let(Scalar.BOOLEAN.type(), test), no);
     return value.as(type);

@@ -98,6 +98,7 @@ record Provisos(Body body) {
 
   /** Recovering a function from an Object would let it be applied to itself. */
   private void requirePlain(Term target, Tree tree) {
+    body.requireNoEndlessIn(target, body.scope(), "out of a wider type", tree);
     Optional<Term> component = CoreTypes.componentOf(target);
     if (component.isPresent()) {
       requirePlain(component.get(), tree);

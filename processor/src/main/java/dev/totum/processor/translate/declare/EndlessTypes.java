@@ -54,7 +54,11 @@ public record EndlessTypes(Catalog catalog) {
 
   private List<Term> contents(Name type) {
     return switch (catalog.typeDeclarations().declaration(type)) {
-      case OpaqueType opaque -> opaque.holds() == null ? List.of() : opaque.holds();
+      case OpaqueType opaque ->
+          Stream.concat(
+                  Stream.ofNullable(opaque.holds()).flatMap(List::stream),
+                  opaque.inherited().stream())
+              .toList();
       case DataType data ->
           data.alternatives().stream()
               .map(alternative -> catalog.origins().constructor(alternative.constructor()))

@@ -219,6 +219,8 @@ public final class Observers {
         data.alternatives().forEach(alternative -> visit(alternative, observed));
       } else if (catalog.types().element(named).filter(this::canHoldData).isPresent()) {
         found.add(openObserver(observed));
+      } else if (declaration instanceof OpaqueType opaque) {
+        opaque.inherited().forEach(above -> visit(above, observed, false));
       }
     }
 

@@ -64,6 +64,7 @@ public final class TypeDeclarations {
             List.of(component),
             List.of(component.use()),
             Set.of(types.object().name()),
+            List.of(),
             false));
   }
 
@@ -159,7 +160,12 @@ public final class TypeDeclarations {
     }
     if (!rules.isData(type)) {
       return new OpaqueType(
-          name, scope.binders(), holds(type, scope), supertypes, type.getKind().isInterface());
+          name,
+          scope.binders(),
+          holds(type, scope),
+          supertypes,
+          inherited(type, scope),
+          type.getKind().isInterface());
     }
     List<Alternative> alternatives = new ArrayList<>();
     for (Element element : Overrides.constructors(type)) {
@@ -218,6 +224,23 @@ public final class TypeDeclarations {
         fields,
         new NamedType(typeName, Terms.uses(scope.binders())),
         program.span(element));
+  }
+
+  /** Of the JDK's own types only collections and maps count, such as Properties. */
+  private List<Term> inherited(TypeElement type, TypeScope scope) {
+    if (Hierarchy.isPlatform(type, program.elements())
+        && !types.isSubclass(type, "java.util.Collection")
+        && !types.isSubclass(type, "java.util.Map")) {
+      return List.of();
+    }
+    return Hierarchy.supertypes(type.asType(), program.types()).stream()
+        .filter(
+            above ->
+                types.isContainer(Hierarchy.element(above))
+                    || functionalMethod(Hierarchy.element(above)).isPresent())
+        .map(above -> types.translate(above, scope))
+        .filter(above -> !Terms.children(above).equals(Terms.uses(scope.binders())))
+        .toList();
   }
 
   private @Nullable List<Term> holds(TypeElement type, TypeScope scope) {
