@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * interface of the user's, whose methods are the reason for the prefix on these.
  */
 public abstract class Closure {
-  private static final Set<String> COMPOSING = Set.of("andThen", "compose", "and", "or");
+  private static final Set<String> COMPOSING = Set.of("andThen", "compose", "and", "or", "negate");
 
   private static final ClassValue<Boolean> KEEPS_DEFAULTS =
       new ClassValue<>() {

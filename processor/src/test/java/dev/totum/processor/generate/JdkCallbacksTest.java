@@ -37,6 +37,10 @@ class JdkCallbacksTest {
               return f.andThen(g).apply(1, 2);
             }
 
+            @Fun static Predicate<Integer> negated(Nat n, int i, Predicate<Integer> soFar) {
+              return n instanceof Succ(var p) ? negated(p, i ^ 1, i == 0 ? soFar.negate() : Predicate.not(soFar)) : soFar;
+            }
+
             static class Stubborn implements IntUnaryOperator {
               @Override public int applyAsInt(int x) { return 9; }
               @Override public IntUnaryOperator andThen(IntUnaryOperator next) { return this; }
@@ -51,6 +55,8 @@ class JdkCallbacksTest {
         "#.rules(nat(50_000), 0, (s, k) -> true) + \" \" + #.rules(nat(50_000), 0, (s, k) ->"
             + " false)",
         "run(() -> #.each(nat(50_000), text -> text.append('>'), LOG))",
+        "#.negated(nat(50_001), 0, x -> x > 0).test(1)",
+        "#.negated(nat(1), 1, null)",
         "#.both(Integer::sum, x -> \"=\" + x)",
         "#.both(Integer::sum, null)");
   }

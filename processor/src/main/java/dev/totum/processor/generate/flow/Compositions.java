@@ -1,5 +1,6 @@
 package dev.totum.processor.generate.flow;
 
+import dev.totum.kernel.core.Operator;
 import dev.totum.processor.generate.flow.Expression.Compute;
 import dev.totum.processor.read.Hierarchy;
 import java.util.List;
@@ -12,18 +13,19 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 
 /**
- * Turns {@code andThen}, {@code compose}, {@code and} and {@code or} into lambdas of the
+ * Turns {@code andThen}, {@code compose}, {@code and}, {@code or} and negations into lambdas of the
  * evaluator's own. Recursion can build a chain of them at any length, and calling the JDK's would
  * take a frame of the Java stack for each link.
  */
 record Compositions(Lowering lowering, Routine function) {
-  private static final Set<String> NAMES = Set.of("andThen", "compose", "and", "or");
+  private static final Set<String> NAMES =
+      Set.of("andThen", "compose", "and", "or", "negate", "not");
 
   /** Empty if the method is none of these. */
   Optional<Expression> of(ExecutableElement method, List<Expression> operands) {
     String name = method.getSimpleName().toString();
     if (!NAMES.contains(name)
-        || !method.isDefault()
+        || !(method.isDefault() || Hierarchy.isStatic(method))
         || !Hierarchy.owner(method).getQualifiedName().toString().startsWith("java.util.function.")
         || !operands.stream().allMatch(Expression::isAtom)) {
       return Optional.empty();
@@ -31,8 +33,11 @@ record Compositions(Lowering lowering, Routine function) {
     Types types = lowering.origins.types();
     TypeMirror type = types.erasure(method.getReturnType());
     Local receiver = Local.named("receiver", type);
+    boolean negates = operands.size() == 1;
     Local argument =
-        Local.named("other", types.erasure(method.getParameters().getFirst().asType()));
+        negates
+            ? receiver
+            : Local.named("other", types.erasure(method.getParameters().getFirst().asType()));
     Action.FunctionType composed = lowering.functionTypes.of(type);
     List<Local> values =
         lowering.library.erasures(composed.method().getParameters()).stream()
@@ -42,7 +47,8 @@ record Compositions(Lowering lowering, Routine function) {
     Routine lambda =
         function.helper(
             Routine.Kind.LAMBDA,
-            Stream.concat(values.stream(), Stream.of(receiver, argument)).toList(),
+            Stream.concat(values.stream(), Stream.of(receiver, argument).limit(operands.size()))
+                .toList(),
             result.type());
     boolean isReversed = name.equals("compose");
     lowering.define(
@@ -59,7 +65,7 @@ record Compositions(Lowering lowering, Routine function) {
     return Optional.of(
         Compute.of(
             new Action.Choose(type),
-            new Compute(isPlain, operands),
+            Compute.of(isPlain, operands.getFirst(), operands.getLast()),
             new Compute(capture, operands),
             new Compute(new Action.Call(method), operands)));
   }
@@ -70,6 +76,9 @@ record Compositions(Lowering lowering, Routine function) {
     return switch (name) {
       case "and" -> new Statement.Branch(result, onSameValues, new Statement.Return(result));
       case "or" -> new Statement.Branch(result, new Statement.Return(result), onSameValues);
+      case "negate", "not" ->
+          new Statement.Return(
+              Compute.of(new Action.Operate(Operator.NOT, result.type(), result.type()), result));
       default ->
           result.isVoid() ? onSameValues : new Statement.Return(apply(second, List.of(result)));
     };
