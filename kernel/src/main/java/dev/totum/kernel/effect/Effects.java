@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The writes of a whole program. They are found before types are checked, from those written. */
 public final class Effects {
@@ -35,6 +36,7 @@ public final class Effects {
   private final Map<Name, Set<Name>> neighbours = new HashMap<>();
   private final Map<Name, Throwable> failures = new HashMap<>();
   private final WriteTable writes;
+  private @Nullable Set<Term> lateLambdas;
 
   private Effects(Program program, Limits limits, List<Declaration.External> externals) {
     this.program = program;
@@ -77,6 +79,21 @@ public final class Effects {
     return writes.at(lambda);
   }
 
+  /** Whether a lambda must do without what was known of containers when it was built. */
+  public boolean mayRunAfterHostWrites(Term.Lambda lambda) {
+    if (lateLambdas == null) {
+      lateLambdas = new LateLambdas(program, reach).all();
+    }
+    return lateLambdas.contains(lambda);
+  }
+
+  /** Whether a value of the type may be a container whose length, or else contents, can change. */
+  public boolean canChange(Term type, boolean length) {
+    return containers.hasFixedLength(type)
+        ? !length
+        : type instanceof Term.Local || holdsContainer(type);
+  }
+
   /** The unsafe writes of a function. If its analysis broke down, this fails as that did. */
   public List<Problem> check(Declaration.Function function) {
     switch (failures.get(function.name())) {
@@ -105,7 +122,8 @@ public final class Effects {
 
   /** Whether a value of the type may be, or hold, a collection, an array or a builder. */
   public boolean holdsContainer(Term type) {
-    return reach.from(type).stream().anyMatch(containers::isContainer);
+    return reach.from(type).stream()
+        .anyMatch(part -> containers.isContainer(part) || containers.hasFixedLength(part));
   }
 
   /** Whether a call of an external function may run a function that it is given. */

@@ -13,6 +13,7 @@ import dev.totum.kernel.logic.Behaviours;
 import dev.totum.kernel.logic.Head;
 import dev.totum.kernel.logic.Node;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +30,9 @@ record Staleness(Behaviours behaviours, Effects effects) {
 
   /** Forgets what need not hold any more when a lambda runs. */
   void inside(Term.Lambda lambda, Declaration.Function function, Path path) {
+    if (effects.mayRunAfterHostWrites(lambda)) {
+      forget(Set.of(), path);
+    }
     after(effects.before(lambda), function, path);
     afterAll(lambda.body(), function, path);
   }
@@ -46,8 +50,12 @@ record Staleness(Behaviours behaviours, Effects effects) {
     }
     boolean sparesArguments =
         function.parameters().stream().noneMatch(each -> writes.mayReach(each.variable()));
-    path.facts.removeIf(fact -> !(sparesArguments && path.given.contains(fact)) && reads(fact));
-    path.shown.removeIf(fact -> !(sparesArguments && path.given.contains(fact)) && reads(fact));
+    forget(sparesArguments ? path.given : Set.of(), path);
+  }
+
+  private void forget(Set<Node> spared, Path path) {
+    path.facts.removeIf(fact -> !spared.contains(fact) && reads(fact));
+    path.shown.removeIf(fact -> !spared.contains(fact) && reads(fact));
     forgetIndices(path);
   }
 

@@ -148,7 +148,7 @@ record Calls(Executor executor, Flow flow) {
           Callbacks.variable(call.arguments().get(position)).map(executor.deferred::get);
       List<State> inside = states.stream().map(State::fork).toList();
       write(executor.effects.at(call), inside);
-      lambda.ifPresent(known -> write(executor.effects.before(known), inside));
+      lambda.ifPresent(known -> writeBefore(known, inside));
       List<Symbol> passed =
           executor.symbols.fresh(
               lambda.map(Term.Lambda::parameters).orElse(type.get().parameters()));
@@ -212,7 +212,7 @@ record Calls(Executor executor, Flow flow) {
    */
   List<Value> build(Term.Lambda lambda, List<State> states) {
     List<State> inside = states.stream().map(State::fork).toList();
-    write(executor.effects.before(lambda), inside);
+    writeBefore(lambda, inside);
     executor.readings.later(
         () -> enter(lambda, executor.symbols.fresh(lambda.parameters()), inside));
     return allocate(new Term.Pi(lambda.parameters(), lambda.result()), states);
@@ -232,6 +232,14 @@ record Calls(Executor executor, Flow flow) {
   void force(Term.Operate force, List<State> states) {
     write(executor.effects.at(force), states);
     flow.mayThrow(states);
+  }
+
+  private void writeBefore(Term.Lambda lambda, List<State> states) {
+    write(executor.effects.before(lambda), states);
+    if (executor.effects.mayRunAfterHostWrites(lambda)) {
+      Write write = Write.byHost(executor.symbols, executor.effects);
+      states.forEach(state -> state.writes = state.writes.with(write));
+    }
   }
 
   private void write(Writes writes, List<State> states) {

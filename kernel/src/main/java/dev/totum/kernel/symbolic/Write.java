@@ -2,6 +2,7 @@ package dev.totum.kernel.symbolic;
 
 import dev.totum.kernel.core.Frozen;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.effect.Writes;
 import java.util.Collection;
 import java.util.HashMap;
@@ -45,10 +46,7 @@ final class Write {
         symbols,
         targets,
         (symbol, norm) -> {
-          boolean frozen =
-              symbol.part() instanceof Symbol.Part(var owner, var constructor, int index)
-                  && !constructor.equals(Optionals.CONTENT)
-                  && Frozen.holds(symbols.program().constructor(constructor), index);
+          boolean frozen = isFrozen(symbol, symbols);
           if (Norm.isOrdinal(norm)) {
             return targets.contains(symbol)
                 || (frozen
@@ -70,6 +68,25 @@ final class Write {
               && (targets.contains(symbol)
                   || writes.mayChangeContents(symbol.holder, symbol.type()));
         });
+  }
+
+  /**
+   * What the host may do between two calls. It leaves data well-founded, so sizes do not matter.
+   */
+  static Write byHost(Symbols symbols, Effects effects) {
+    return new Write(
+        symbols,
+        List.of(),
+        (symbol, norm) ->
+            (norm == Norm.LENGTH || norm == Norm.CONTENTS)
+                && !isFrozen(symbol, symbols)
+                && effects.canChange(symbol.type(), norm == Norm.LENGTH));
+  }
+
+  private static boolean isFrozen(Symbol symbol, Symbols symbols) {
+    return symbol.part() instanceof Symbol.Part(var owner, var constructor, int index)
+        && !constructor.equals(Optionals.CONTENT)
+        && Frozen.holds(symbols.program().constructor(constructor), index);
   }
 
   /** Stands for any number of these writes, in any order. */

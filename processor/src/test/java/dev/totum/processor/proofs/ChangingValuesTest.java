@@ -25,7 +25,6 @@ class ChangingValuesTest {
               try { xs.add(1); return 1 / n; } catch (ArithmeticException e) { return needs(xs); } // type: needs needs
             }
             @Fun static IntSupplier later(@That("count(xs) == 0") List<Integer> xs) { return () -> needs(xs); } // type: needs needs
-            @Fun static int runsLater(@That("count(xs) == 0") List<Integer> xs) { IntSupplier run = later(xs); xs.add(1); return run.getAsInt(); }
             record Counted(List<Integer> xs, @That("n == count(xs)") int n) {} // type: can change after the Counted has been built
             @Fun static int open(Counted counted) { return counted.n(); }
 
@@ -52,6 +51,39 @@ class ChangingValuesTest {
             @Fun static int nan(Real r, Real s) {
               return r.equals(s) && Math.copySign(1.0, s.value()) > 0 ? Proof.cast(sign(r), Proof.by()) : 0; // type: no proof can show
             }
+            """));
+  }
+
+  @Test
+  void letsTheCallerChangeACollectionBeforeItRunsWhatWasReturned() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Fun static IntSupplier stride(List<Integer> xs) {
+              if (xs.isEmpty() || xs.size() > 5) return () -> 0;
+              return () -> { int step = xs.size(), i = 0; while (i < 10) i += step; return i; }; // termination: stride
+            }
+            @Fun static IntSupplier cell(int[] xs) {
+              if (xs[0] < 1 || xs[0] > 5) return () -> 0;
+              return () -> { int step = xs[0], i = 0; while (i < 10) i += step; return i; }; // termination: cell
+            }
+            @Codata record Ints(int head, Lazy<Ints> tail) {}
+            @Fun static int first(@That("xs.size() > 0") List<Integer> xs) { return xs.get(0); }
+            @Fun static Ints firsts(int head, @That("xs.size() > 0") List<Integer> xs) {
+              return new Ints(head, Lazy.of(() -> firsts(0, xs))); // type: firsts needs
+            }
+
+            @Fun static IntSupplier readOnce(List<Integer> xs) {
+              int step = xs.size();
+              if (step < 1 || step > 5) return () -> 0;
+              return () -> { int i = 0; while (i < 10) i += step; return i; };
+            }
+            @Fun static IntSupplier fixed(String text, int[] xs) {
+              if (text.isEmpty() || text.length() > 5 || xs.length > 5) return () -> 0;
+              return () -> { int i = 0; while (i < 10) i += text.length() + xs.length; return i; };
+            }
+            @Fun static int run(IntSupplier s) { return s.getAsInt(); }
+            @Fun static int lent(@That("xs.size() > 0") List<Integer> xs) { return run(() -> first(xs)); }
             """));
   }
 }
