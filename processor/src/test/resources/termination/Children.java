@@ -158,6 +158,17 @@ class Children {
 
   static int userFold(Tree tree) { return fold(tree.children(), 1, (sum, child) -> sum + userFold(child)); }
 
+  static Tree mapChildren(Tree tree, UnaryOperator<Tree> f) { return new Tree(tree.value(), tree.children().stream().map(f).toList()); }
+
+  static Tree bottomUp(Tree tree, UnaryOperator<Tree> f) { return f.apply(mapChildren(tree, child -> bottomUp(child, f))); }
+
+  static Tree alsoSelf(Tree tree, UnaryOperator<Tree> f) {
+    UnaryOperator<Tree> same = Objects.requireNonNull(f);
+    return same.apply(mapChildren(tree, f));
+  }
+
+  static Tree throughCopy(Tree tree) { return alsoSelf(tree, each -> throughCopy(each)); } // termination: may never end
+
   static Bin withoutLeast(Bin t) {
     if (!(t instanceof Fork(var l, var k, var r))) return t;
     return l instanceof Fork ? new Fork(withoutLeast(l), k, r) : r;

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 
 /** Finds the function values that are only called, or handed to functions that only call them. */
 public final class Callbacks {
+  /** It gives its argument back, and so is no use of that if the result is dropped. */
+  private static final String NULL_TEST = "java.util.Objects#requireNonNull(java.lang.Object)";
+
   private Callbacks() {}
 
   /**
@@ -25,12 +28,17 @@ public final class Callbacks {
       Term body, Set<Variable> variables, boolean applied, BiPredicate<Name, Integer> accepts) {
     Map<Variable, Integer> otherUses = new HashMap<>();
     Set<Variable> kept = new HashSet<>();
-
+    Map<Variable, Variable> nullTests = new HashMap<>();
     Terms.forEach(
         body,
         term -> {
           if (term instanceof Term.Local local) {
             otherUses.merge(local.variable(), 1, Integer::sum);
+          } else if (term instanceof Term.Let let
+              && let.value() instanceof Term.Call call
+              && call.function().id().startsWith(NULL_TEST)) {
+            variable(call.arguments().getLast())
+                .ifPresent(tested -> nullTests.put(let.binder().variable(), tested));
           } else if (applied && term instanceof Term.Apply apply) {
             variable(apply.function())
                 .ifPresent(variable -> otherUses.merge(variable, -1, Integer::sum));
@@ -49,6 +57,8 @@ public final class Callbacks {
             call.arguments().forEach(argument -> variable(argument).ifPresent(kept::add));
           }
         });
+    nullTests.keySet().removeAll(otherUses.keySet());
+    nullTests.values().forEach(tested -> otherUses.merge(tested, -1, Integer::sum));
     return variables.stream()
         .filter(variable -> otherUses.getOrDefault(variable, 0) == 0 && !kept.contains(variable))
         .collect(Collectors.toSet());

@@ -31,9 +31,11 @@ record Calls(Executor executor, Flow flow) {
       List<Value> given = arguments.get(i);
       Value result =
           Optionals.taken(callee, given, state)
+              .or(() -> new Folding(executor.constants, state).result(callee, given))
               .or(() -> executor.readings.result(callee, given, type, state))
               .orElse(unknown);
       Optionals.made(callee, given, result, state);
+      executor.constants.learn(callee, result, state);
       results.add(result);
       if (callee instanceof Declaration.External external) {
         if (!callsBackToWrite(call, external, given)) {

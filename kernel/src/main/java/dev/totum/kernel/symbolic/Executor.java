@@ -33,6 +33,7 @@ public final class Executor {
   /** Whether small callees are run in place, and the first round of a loop by itself. */
   final boolean unfolds;
 
+  final Constants constants;
   final Readings readings;
 
   /** What the function parameters of the heads are written to guarantee. */
@@ -60,7 +61,8 @@ public final class Executor {
   public Executor(Symbols symbols, Effects effects, Callees callees, boolean unfolds) {
     this.callees = callees;
     this.unfolds = unfolds;
-    this.readings = new Readings(symbols);
+    this.constants = new Constants(symbols);
+    this.readings = new Readings(symbols, constants);
     this.symbols = symbols;
     this.effects = effects;
   }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -30,7 +31,7 @@ record Expressions(Executor executor) {
       case Term.Null nothing -> same(new Value.Null(), states);
       case Term.Literal literal -> {
         Symbol unknown = symbols.fresh(literal.type());
-        executor.readings.note(literal, unknown);
+        executor.constants.note(literal, unknown);
         yield each(states, i -> Operations.literal(literal, unknown, states.get(i)));
       }
       case Term.Construct construct -> construct(construct, states, flow);
@@ -134,6 +135,14 @@ record Expressions(Executor executor) {
             new Operations(state).copy(values.getLast(), cell);
           } else if (isGivenByStream(operate, values)) {
             state.assume(Formula.less(Linear.ZERO, state.quantity(values.getLast(), Norm.LENGTH)));
+          }
+          if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+            Optional<Boolean> same =
+                new Folding(executor.constants, state)
+                    .identical(values.getFirst(), values.getLast());
+            if (same.isPresent()) {
+              return Folding.truth(same.get() == (operator == Operator.EQUAL));
+            }
           }
           return isSkipped ? unknown : new Operations(state).apply(operator, values, unknown);
         });

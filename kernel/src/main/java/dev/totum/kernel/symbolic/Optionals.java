@@ -1,5 +1,6 @@
 package dev.totum.kernel.symbolic;
 
+import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Term;
@@ -22,8 +23,11 @@ public final class Optionals {
     return type instanceof Term.NamedType named && named.name().id().equals(TYPE);
   }
 
-  /** What a call gives, if it takes the content out. */
+  /** What a call gives, if it takes the content out or is known to fall back on its default. */
   static Optional<Value> taken(Declaration.Callable callee, List<Value> arguments, State state) {
+    if (is(callee, "orElse") && state.quantity(arguments.get(1), Norm.LENGTH).equals(Linear.ZERO)) {
+      return Optional.of(arguments.getLast());
+    }
     return is(callee, "get") || is(callee, "orElseThrow")
         ? Optional.of(state.project(arguments.get(1), CONTENT, 0))
             .filter(content -> !(content instanceof Value.Null))

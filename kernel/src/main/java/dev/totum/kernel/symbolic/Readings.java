@@ -30,6 +30,7 @@ final class Readings {
   private static final int MOST_CALLEES = 12;
 
   private final Symbols symbols;
+  private final Constants constants;
   private final Map<List<Object>, Symbol> results = new HashMap<>();
   private final Map<Name, Boolean> repeatable = new HashMap<>();
 
@@ -38,17 +39,9 @@ final class Readings {
 
   private Map<List<Object>, Symbol> lateResults = new HashMap<>();
 
-  private final Map<Value, String> texts = new HashMap<>();
-
-  Readings(Symbols symbols) {
+  Readings(Symbols symbols, Constants constants) {
     this.symbols = symbols;
-  }
-
-  /** A text is the same wherever it is written. */
-  void note(Term.Literal literal, Symbol symbol) {
-    if (literal.value() instanceof String text) {
-      texts.put(symbol, text);
-    }
+    this.constants = constants;
   }
 
   /** A lambda may be built before a constant is set and run afterwards, so it reads that anew. */
@@ -85,8 +78,8 @@ final class Readings {
         Linear number = state.quantity(argument, Norm.VALUE);
         key.add(number);
         time = Math.max(time, age(number));
-      } else if (callee instanceof Declaration.External && texts.containsKey(argument)) {
-        key.add(texts.get(argument));
+      } else if (callee instanceof Declaration.External && constants.text(argument).isPresent()) {
+        key.add(constants.text(argument).orElseThrow());
       } else if (argument instanceof Symbol symbol) {
         int written = new Quantities(state, state.writes).since(symbol, Norm.CONTENTS);
         key.addAll(List.of(symbol, written));

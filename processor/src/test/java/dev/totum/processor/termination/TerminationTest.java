@@ -18,6 +18,7 @@ class TerminationTest {
             "WorkLists",
             "Numbers",
             "Parsing",
+            "Sentinels",
             "Aliases",
             "Heights",
             "Rewriting",
