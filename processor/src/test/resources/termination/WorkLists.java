@@ -109,6 +109,48 @@ class WorkLists {
     for (String next : edges.getOrDefault(node, List.of())) putBack(next, edges, unseen); // termination: may never end
   }
 
+  record Rule(Set<String> needs, String gives) {}
+
+  static void chain(Set<String> known, List<Rule> rules) {
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      List<Rule> waiting = new ArrayList<>();
+      for (Rule rule : rules) {
+        if (known.containsAll(rule.needs())) {
+          known.add(rule.gives());
+          changed = true;
+        } else {
+          waiting.add(rule);
+        }
+      }
+      rules = waiting;
+    }
+  }
+
+  static void keepsFired(Set<String> known, List<Rule> rules) {
+    boolean changed = true;
+    while (changed) { // termination: may never end
+      changed = false;
+      List<Rule> waiting = new ArrayList<>();
+      for (Rule rule : rules) {
+        if (known.containsAll(rule.needs())) changed = true;
+        waiting.add(rule);
+      }
+      rules = waiting;
+    }
+  }
+
+  static void dropReady(Set<String> known, List<Rule> rules) {
+    List<Rule> waiting = new ArrayList<>(rules);
+    while (waiting.removeIf(rule -> known.containsAll(rule.needs()))) {}
+  }
+
+  static void dropAndRefill(Set<String> known, List<Rule> rules) {
+    List<Rule> waiting = new ArrayList<>(rules);
+    while (waiting.removeIf(rule -> known.containsAll(rule.needs()))) waiting.addAll(rules); // termination: may never end
+  }
+
   static int longest(Node node) {
     return node.children().stream().max(Comparator.comparingInt(WorkLists::longest)).map(child -> child.name().length()).orElse(0);
   }

@@ -65,6 +65,7 @@ record Guesses(Head head, State entry, List<Value> initial) {
     sizes.forEach(size -> bounded.add(growth(size)));
     pair(numbers, bounded, true);
     pair(sizes, bounded, false);
+    behindFlags(numbers, bounded);
     bounded.forEach(expression -> guesses.add(Guess.atMostZero(expression)));
     if (bold) {
       numbers.stream().limit(2).forEach(number -> againstLandmarks(number, guesses));
@@ -86,6 +87,25 @@ record Guesses(Head head, State entry, List<Value> initial) {
         Linear sum = growth(quantities.get(i).plus(quantities.get(j)));
         bounded.addAll(
             List.of(difference, difference.negate(), sum, alsoFromBelow ? sum.negate() : sum));
+      }
+    }
+  }
+
+  /** A flag is set only once one number has fallen behind another, as when a rule is not kept. */
+  private void behindFlags(List<Linear> numbers, List<Linear> bounded) {
+    List<Linear> flags =
+        head.parameters().stream()
+            .filter(parameter -> Types.isBoolean(parameter.type()))
+            .map(flag -> head.start().quantity(flag, Norm.VALUE))
+            .limit(1)
+            .toList();
+    List<Linear> others =
+        numbers.stream().filter(number -> !flags.contains(number)).limit(MOST_PAIRED - 1).toList();
+    for (Linear flag : flags) {
+      for (Linear behind : others) {
+        others.stream()
+            .filter(ahead -> !ahead.equals(behind))
+            .forEach(ahead -> bounded.add(growth(behind.minus(ahead).plus(flag))));
       }
     }
   }

@@ -102,6 +102,15 @@ final class Measures {
       }
       pending.addAll(next.inspectedFields());
     }
+    // A loop may test only whether a removal took place.
+    for (Value value : start.namedValues().values()) {
+      if (value instanceof Symbol container
+          && container.wasInspected(Norm.LENGTH)
+          && head.varies(start.quantity(container, Norm.LENGTH))
+          && measures.size() < most) {
+        measures.add(start.quantity(container, Norm.LENGTH));
+      }
+    }
     // The size of a container that the code writes to, such as a list of work to do.
     for (Linear distance : distancesOf(head).values()) {
       for (Unknown unknown : distance.unknowns()) {
