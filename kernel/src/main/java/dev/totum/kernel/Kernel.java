@@ -49,7 +49,7 @@ public final class Kernel {
     var refinements = new RefinementChecker(program, limits);
     ledger.problems.addAll(refinements.problems());
     Effects effects = Effects.of(program, limits);
-    partiality = new PartialityChecker(program);
+    partiality = new PartialityChecker(program, effects);
     productivity = new ProductivityChecker(program, effects);
     termination = new TerminationChecker(program, limits, effects);
     var proofs =

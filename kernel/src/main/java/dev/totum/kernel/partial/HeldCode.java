@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which values hold a function that total code could get at, as far as their types show. */
 final class HeldCode {
@@ -32,6 +33,7 @@ final class HeldCode {
       Set.of("java.util.stream.BaseStream", "java.util.Iterator");
 
   private final Program program;
+  private @Nullable Boolean hostCallsHolders;
 
   HeldCode(Program program) {
     this.program = program;
@@ -68,6 +70,9 @@ final class HeldCode {
         type,
         part ->
             part instanceof Term.Local
+                || (part instanceof NamedType closed
+                    && PartialityChecker.isUnrestricted(program.type(closed.name()))
+                    && hostCallsHolders())
                 || (part instanceof NamedType named
                     && program.type(named.name()) instanceof OpaqueType
                     && program.types().stream()
@@ -75,6 +80,25 @@ final class HeldCode {
                             below ->
                                 below.supertypes().contains(named.name())
                                     && isOffered(new NamedType(below.name(), List.of())))));
+  }
+
+  /**
+   * Whether the host may call an override of a record that holds a function. Its toString, equals
+   * and hashCode get to such a record even inside an unrestricted type.
+   */
+  private boolean hostCallsHolders() {
+    if (hostCallsHolders == null) {
+      hostCallsHolders =
+          program.functions().stream()
+              .anyMatch(function -> Terms.any(function.body(), this::standsForHolder));
+    }
+    return hostCallsHolders;
+  }
+
+  private boolean standsForHolder(Term term) {
+    return term instanceof Term.Operate any
+        && any.operator() == Operator.ANY
+        && isOffered(any.type());
   }
 
   /** Whether a value may hold a container of the host, which others can fill. */
@@ -155,8 +179,7 @@ final class HeldCode {
               && convert.value() instanceof Term.Local
               && !isOffered(types.getOrDefault(convert.value(), convert.type()));
       // The host calls a record's own toString, say, on whatever it is given.
-      case Term.Operate any -> any.operator() == Operator.ANY && isOffered(any.type());
-      default -> false;
+      default -> standsForHolder(term);
     };
   }
 

@@ -10,7 +10,10 @@ import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.effect.FreeVariables;
+import dev.totum.kernel.logic.Behaviours;
+import dev.totum.kernel.logic.StaticTypes;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -27,6 +30,8 @@ import java.util.stream.IntStream;
  */
 final class LatentEffects {
   private final Program program;
+  private final Effects effects;
+  private final StaticTypes types;
   private final HeldCode code;
   private final Set<Variable> general = new HashSet<>();
   private final Set<Name> generalResults = new HashSet<>();
@@ -44,11 +49,14 @@ final class LatentEffects {
     APPLIED
   }
 
-  LatentEffects(Program program) {
+  LatentEffects(Program program, Effects effects) {
     this.program = program;
+    this.effects = effects;
+    this.types = new Behaviours(program).types();
     this.code = new HeldCode(program);
     List<Declaration.Function> partial =
         program.functions().stream().filter(Declaration.Function::partial).toList();
+    partial.forEach(types::declare);
     this.runner =
         code.withCallees(partial).stream()
             .filter(function -> !function.partial() && hasLambdaThatRunsItsArgument(function))
@@ -211,9 +219,18 @@ final class LatentEffects {
         .anyMatch(
             part ->
                 part instanceof Term.Loop
+                    || (part instanceof Term.Each each && mayFeedItself(each))
                     || (part instanceof Term.Local && mayBeIn(part))
                     || (part instanceof Term.Call call
                         && PartialityChecker.isPartial(program, call.function()))
                     || PartialityChecker.unrestrictedConstructor(program, part).isPresent());
+  }
+
+  private boolean mayFeedItself(Term.Each each) {
+    Term collection = Terms.unconverted(each.collection());
+    Term type = types.of(collection);
+    Variable holder = collection instanceof Term.Local(var variable) ? variable : null;
+    return !each.steady()
+        && (type == null || effects.within(each.body()).mayChangeLength(holder, type));
   }
 }

@@ -9,6 +9,7 @@ import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
+import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.problem.PartialityProblem;
 import dev.totum.kernel.problem.Problem;
 import java.util.LinkedHashSet;
@@ -23,10 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PartialityChecker {
   private final Program program;
+  private final Effects effects;
   private @Nullable LatentEffects latent;
 
-  public PartialityChecker(Program program) {
+  public PartialityChecker(Program program, Effects effects) {
     this.program = program;
+    this.effects = effects;
   }
 
   public List<Problem> check(Declaration.Function function) {
@@ -88,7 +91,7 @@ public final class PartialityChecker {
       return Optional.empty();
     }
     if (latent == null) {
-      latent = new LatentEffects(program);
+      latent = new LatentEffects(program, effects);
     }
     if (term instanceof Term.Call call
         && program.callable(call.function()) instanceof Declaration.Function callee

@@ -130,4 +130,24 @@ class PartialityErrorsTest {
             @Partial static int harmless() { return caller().applyAsInt(() -> 0) + spin(0); }
             """));
   }
+
+  @Test
+  void findsPartialCodeThatShowsNoCall() {
+    assertRefused(
+        holder(
+            """
+            @Partial static int spin(int n) { return spin(n); }
+            @Fun static int call(IntSupplier run) { return run.getAsInt(); }
+            @Partial static int fed(Queue<Integer> queue) { return call(() -> { for (int n : queue) queue.add(n); return 0; }); } // effect: call is total
+            @Partial static int byForEach(Queue<Integer> queue) { return call(() -> { queue.forEach(queue::add); return 0; }); } // effect: call is total
+            @Partial static int elsewhere(Queue<Integer> queue, StringBuilder out) { return call(() -> { for (int n : queue) out.append(n); return 0; }); }
+
+            record Loud(IntSupplier run) { public String toString() { return "" + run.getAsInt(); } }
+            @Partial @Data record Closed(Loud loud) {}
+            @Fun static String show(Closed closed) { return "" + closed; }
+            @Fun static Closed same(Closed closed) { return closed; }
+            @Partial static String printed() { return show(new Closed(new Loud(() -> spin(0)))); } // effect: show is total
+            @Partial static Closed passed() { return same(new Closed(new Loud(() -> spin(0)))); }
+            """));
+  }
 }

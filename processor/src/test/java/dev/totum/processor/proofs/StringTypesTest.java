@@ -25,6 +25,8 @@ class StringTypesTest {
 
                 @Fun static <B extends Succ> @That("bounded(b)") Proof within(B b) { return Proof.by(); }
                 @Fun static <A extends Comparable<? super A>> A same(A a) { return a; }
+                @Fun static <A extends Comparable<A>> int count(Vec<A> v) { return 0; }
+                @Fun static @That("count(new Nil<>()) == 0") Proof unknown() { return Proof.by(); }
                 @Fun static <B extends Comparable<B>> @That("same(b) == b && same(s) == s") Proof compared(B b, String s) { return Proof.by(); }
                 """));
   }

@@ -93,12 +93,10 @@ record Fitting(Scope scope) {
     return new Instance(types, values, fill(result, generic, found));
   }
 
-  /** A comparison gives only a number, so what it compares with does not matter. */
+  /** A comparison gives only a number, so no proof rests on that bound. */
   private void requireWithin(Term argument, Term bound) {
     boolean compares =
-        bound instanceof NamedType named
-            && named.name().id().equals("java.lang.Comparable")
-            && scope.catalog.types().isSubclass(argument, named.name().id());
+        bound instanceof NamedType named && named.name().id().equals("java.lang.Comparable");
     if (!compares && !fits(argument, bound)) {
       throw new Invalid("%s is outside the bound %s".formatted(show(argument), show(bound)));
     }
