@@ -176,7 +176,15 @@ final class Walk {
       return;
     }
     boolean throwsInProof = last instanceof Term.Throw && path.isErased();
-    if ((!throwsInProof && !excused.contains(span)) || goals.isUnreachable(path)) {
+    // Coverage lets a refinement rule a case out, but the source runs a cast's proof after its
+    // call.
+    boolean claimedInCast =
+        last instanceof Term.Unmatched gap
+            && gap.claimed()
+            && path.isErased()
+            && !Proofs.isLemma(function);
+    if ((!throwsInProof && !claimedInCast && !excused.contains(span))
+        || goals.isUnreachable(path)) {
       return;
     }
     new Families(logic).exhaustAll(path);

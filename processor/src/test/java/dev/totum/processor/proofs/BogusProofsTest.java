@@ -319,4 +319,21 @@ class BogusProofsTest {
             @Fun static @That("run(s) == s.get()") Proof plain(Supplier<Nat> s) { Nat n = run(s); return Proof.by(); }
             """));
   }
+
+  @Test
+  void restsNoCastOnARefinement() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Refinement(of = Nat.class, cases = "Zero")
+            @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface None {}
+            @Partial static int stuck(Nat n) { return switch (n) { case Zero z -> 0; case Succ s -> stuck(n); }; }
+            @Fun static int refined(@None Nat n) {
+              return Proof.cast(stuck(n), switch (n) { case Zero z -> Proof.by(); case Succ s -> Proof.impossible(); }); // type: cannot show
+            }
+            @Fun static int required(@That("n == new Zero()") Nat n) {
+              return Proof.cast(stuck(n), switch (n) { case Zero z -> Proof.by(); case Succ s -> Proof.impossible(); });
+            }
+            """));
+  }
 }
