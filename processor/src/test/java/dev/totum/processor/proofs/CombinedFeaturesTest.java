@@ -126,4 +126,31 @@ class CombinedFeaturesTest {
                 }
                 """));
   }
+
+  @Test
+  void provesTheConditionsOnLocalsAgainInInheritedEquations() {
+    assertRefused(
+        Prelude.with(
+            """
+            @Data sealed interface Expr {}
+            record Num() implements Expr {}
+            record Plus(Expr operand) implements Expr {}
+            record Times() implements Expr {}
+            @Refinement(of = Expr.class, cases = {"Num", "Plus(Sum)"})
+            @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface Sum {}
+            static class Old {
+              @Fun static int weight(@Sum Expr e) { return 1; }
+              @Fun static int inner(@Sum Expr e) {
+                if (!(e instanceof Plus(var operand))) return 0;
+                @That("k == 1") int k = weight(operand); // type: does not prove
+                @That("j == k") int j = k;
+                return j;
+              }
+            }
+            static class New {
+              @Fun @Extends(Old.class) static int weight(Expr e) { return e instanceof Times ? 5 : Old.weight(e); }
+              @Fun @Extends(Old.class) static int inner(Expr e) { return e instanceof Times ? 5 : Old.inner(e); }
+            }
+            """));
+  }
 }

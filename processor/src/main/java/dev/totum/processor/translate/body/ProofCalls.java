@@ -48,7 +48,7 @@ record ProofCalls(Body body) {
   void check(Element variable) {
     body.catalog()
         .assertions()
-        .on(variable, body.member(), body.scope().binders(), this::local, body.refusals())
+        .on(variable, body.scope().binders(), this::local, body.refusals())
         .ifPresent(this::emit);
   }
 

@@ -80,10 +80,11 @@ public final class Assertions {
    */
   public Optional<Term.Call> on(
       Element variable,
-      Element member,
       List<Binder> generic,
       Function<String, Optional<Atom>> locals,
       List<Refusal> refusals) {
+    // In inherited equations this is the old function, and not the one that is being translated.
+    Element member = variable.getEnclosingElement();
     List<Note> notes = noted(member).locals.getOrDefault(variable, List.of());
     if (notes.isEmpty()) {
       return Optional.empty();
