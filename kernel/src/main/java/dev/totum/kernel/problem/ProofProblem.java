@@ -50,6 +50,8 @@ public sealed interface ProofProblem extends Problem {
     OPAQUE,
     /** A condition of a constructor reads a container that can change afterwards. */
     MAY_LAPSE,
+    /** An assertion uses an implicit name of its function at another type. */
+    IMPLICIT_AT_TWO_TYPES,
     /** The function under a cast calls function values, or reads what is mutable. */
     CAST_NOT_REPEATABLE,
     /** The function under a cast calls the one with the cast. */

@@ -3,6 +3,7 @@ package dev.totum.kernel.proof;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
+import dev.totum.kernel.core.Term;
 import dev.totum.kernel.logic.Node;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +36,9 @@ final class Path {
   /** The implicit variables that the user can name here. */
   final Map<String, Node> implicits = new HashMap<>();
 
+  /** Their types, in terms of the function's own type parameters. */
+  final Map<String, Term> implicitTypes = new HashMap<>();
+
   /** Where the next result is written. */
   Span place;
 
@@ -60,6 +64,7 @@ final class Path {
     copy.indices.putAll(indices);
     copy.schemes.putAll(schemes);
     copy.implicits.putAll(implicits);
+    copy.implicitTypes.putAll(implicitTypes);
     return copy;
   }
 

@@ -1,5 +1,7 @@
 package dev.totum.kernel.proof;
 
+import dev.totum.kernel.core.Binder;
+import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Scalar;
@@ -76,6 +78,11 @@ final class Steps {
           .get(field.index());
     }
     Node value = linked ? meanings.compute(term) : unknown(term, name);
+    if (linked && term instanceof Term.Call call && mayHaveIndicesOfManyTypes(call)) {
+      Node alias = unknown(term, name);
+      path.assume(nodes.equal(alias, value));
+      value = alias;
+    }
     if (term instanceof Term.Call call && walk.casts.contains(call)) {
       cast(call, behaviour, path);
     }
@@ -107,6 +114,19 @@ final class Steps {
       path.assume(nodes.within(value, operate.type()));
     }
     return value;
+  }
+
+  /**
+   * Calls that differ only in their type arguments are one node, and a node has one set of indices.
+   * Where the types of those depend on the type arguments, each call needs a node of its own.
+   */
+  private boolean mayHaveIndicesOfManyTypes(Term.Call call) {
+    Declaration.Callable callee = logic.program().callable(call.function());
+    return callee.parameters().stream().anyMatch(Binder::bindsType)
+        && walk.staleness.effects().reachedFrom(callee.result()).stream()
+            .flatMap(part -> logic.types().constructors(part).stream().flatMap(List::stream))
+            .flatMap(each -> Contract.of(logic.program().constructor(each)).implicits().stream())
+            .anyMatch(implicit -> Terms.any(implicit.type(), Term.Local.class::isInstance));
   }
 
   /** A body in A-normal form has only atoms here. Anything else is run, and then remembered. */

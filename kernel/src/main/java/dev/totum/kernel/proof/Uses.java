@@ -1,13 +1,17 @@
 package dev.totum.kernel.proof;
 
+import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
+import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Proposition;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.logic.Logic;
 import dev.totum.kernel.logic.Node;
+import dev.totum.kernel.problem.ProofProblem;
 import dev.totum.kernel.problem.ProofProblem.Purpose;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +49,7 @@ final class Uses {
       List<Node> arguments = walk.meanings.arguments(source.parameters(), call.arguments());
       Instance instance = Instance.open(logic, source, arguments, result);
       if (isAssertion(instance)) {
+        requireSameTypes(instance, call, source);
         instance.settle(byName(instance));
       }
       return instance;
@@ -62,6 +67,20 @@ final class Uses {
       }
     }
     return chosen;
+  }
+
+  /** Each assertion finds the types of its implicit names by itself. */
+  private void requireSameTypes(Instance instance, Term.Call call, Declaration.Callable source) {
+    TypeSubstitution own = TypeSubstitution.of(source.parameters(), call.arguments());
+    for (Binder implicit : instance.contract.implicits()) {
+      String name = implicit.variable().name();
+      Term type = own.apply(implicit.type());
+      if (!path.implicitTypes.computeIfAbsent(name, absent -> type).equals(type)) {
+        walk.goals.report(
+            new ProofProblem.Unusable(
+                call.span(), ProofProblem.Reason.IMPLICIT_AT_TWO_TYPES, new Name(name, name)));
+      }
+    }
   }
 
   private static String name(Instance instance, int implicit) {

@@ -1,5 +1,6 @@
 package dev.totum.kernel.proof;
 
+import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Contract;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Proofs;
@@ -83,7 +84,9 @@ final class Walk {
     Path start =
         new Path(function.span(), Proofs.isLemma(function) ? 1 : 0, logic.nodes().constant(true));
     for (int i = 0; i < own.implicits.size(); i++) {
-      start.implicits.put(own.contract.implicits().get(i).variable().name(), own.implicits.get(i));
+      Binder implicit = own.contract.implicits().get(i);
+      start.implicits.put(implicit.variable().name(), own.implicits.get(i));
+      start.implicitTypes.put(implicit.variable().name(), implicit.type());
     }
     own.contract.requires().forEach(clause -> own.assume(clause, start));
     start.given = new HashSet<>(start.facts);

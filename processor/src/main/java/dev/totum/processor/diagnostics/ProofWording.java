@@ -111,6 +111,9 @@ final class ProofWording {
           case MAY_LAPSE ->
               "this reads a collection that can change after the %s has been built\n"
                   + "Keep a List.copyOf of it, or hold the values in a data type.";
+          case IMPLICIT_AT_TWO_TYPES ->
+              "the implicit name %s has another type here than where it first stands\n"
+                  + "Give this one a name of its own.";
           case CIRCULAR_CAST ->
               "%s depends on this method, so a proof that it ends would be circular\n"
                   + "Move the cast to a method that it does not use.";

@@ -53,6 +53,10 @@ class StringTypesTest {
                 record Refl<A>() implements Same<A, A> { public A to(A a) { return a; } }
                 @Fun static Succ coerce(Same<Nat, Succ> same) { return same.to(new Zero()); }
                 @Fun static @That("isSucc(coerce(same))") Proof byOverride(Same<Succ, Succ> same) { return Proof.by(); } // type: where Same<Nat, Succ> is needed
+                interface Feeds<A> { Succ go(Function<A, Succ> f); }
+                @Fun static @That("isSucc(k.go(step().run()))") Proof twiceTaken(Feeds<? super Succ> k) { return Proof.by(); } // type: a wildcard in the type of k
+                @Fun static Succ feed(Function<Step<?>, Succ> g) { return g.apply(step()); }
+                @Fun static @That("isSucc(feed(g))") Proof argument(Function<Step<Object>, Succ> g) { return Proof.by(); } // type: a wildcard in the type of feed(g)
                 record Outer(int n) {
                   @Fun int get() { return n; }
                   record Inner() { @Fun @That("get() == 0") Proof receiver() { return Proof.by(); } } // type: the receiver is Inner
@@ -81,6 +85,16 @@ class StringTypesTest {
                 @Data @Indexed("A") sealed interface Single<A> {}
                 record Only<A>(A value) implements @At("value") Single<A> {}
                 @Fun static Proof hidden(@At("x") Single<? extends Nat> s) { return Proof.by(); } // type: a wildcard hides the type of an index
+                @Fun static int local(@At("n") Vec<String> v) { @At("up(n)") @That("isSucc(n)") Vec<String> w = v; return 0; } // type: n has another type here
+                @Fun static <A> int sameLocal(@At("x") Single<A> s) { @At("x") Single<A> t = s; return 0; }
+
+                record One(int n) {}
+                @Fun static @That("result") boolean isOne(One one) { int n = one.n(); Object o = one; return o instanceof One; }
+                @Data @Indexed({"A", "A"}) sealed interface Eq<A> {}
+                record Refl<A>() implements @At({"x", "x"}) Eq<A> {}
+                @Fun static <A> Eq<A> some() { return new Refl<>(); }
+                @Fun static @That("isSucc(a) && isOne(b)") Proof both(@At({"a", "c"}) Eq<Succ> x, @At({"b", "d"}) Eq<One> y) { return Proof.by(); }
+                @Fun static @That("1 == 2") Proof erased() { Eq<Succ> x = some(); Eq<One> y = some(); return both(x, y); } // type: does not prove
                 """));
   }
 

@@ -33,7 +33,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +63,7 @@ final class Members {
     for (ExecutableElement chosen : canonical.getOrDefault(true, List.of())) {
       rivals().requireNone(chosen, canonical.getOrDefault(false, List.of()), creation);
     }
+    record.getRecordComponents().forEach(each -> scope.variance.requireExact(each.asType(), each));
     return construct(record, creation.getArguments(), hint);
   }
 
@@ -125,7 +125,7 @@ final class Members {
             .flatMap(catalog.typeDeclarations()::functionalMethod)
             .filter(method -> method.getSimpleName().contentEquals(name));
     if (functional.isPresent()) {
-      scope.variance.requireExact(memberType(functional.get(), owner.orElseThrow()), call);
+      scope.variance.requireExactCall(memberType(functional.get(), owner.orElseThrow()), call);
       return apply(receiver, call);
     }
     return invoke(
@@ -137,10 +137,9 @@ final class Members {
         hint);
   }
 
-  private TypeMirror memberType(ExecutableElement method, TypeElement owner) {
-    return ((ExecutableType)
-            catalog.program().types().asMemberOf((DeclaredType) owner.asType(), method))
-        .getReturnType();
+  private ExecutableType memberType(ExecutableElement method, TypeElement owner) {
+    return (ExecutableType)
+        catalog.program().types().asMemberOf((DeclaredType) owner.asType(), method);
   }
 
   private Atom apply(Atom function, MethodInvocationTree call) {
@@ -183,7 +182,7 @@ final class Members {
                     Hierarchy.isStatic(method) ? null : receiver,
                     call.getArguments(),
                     hint);
-        scope.variance.requireExact(method.getReturnType(), call);
+        scope.variance.requireExactCall((ExecutableType) method.asType(), call);
         rivals()
             .requireNone(method, named.stream().filter(each -> !isChecked(each)).toList(), call);
         List<Term> all = Stream.concat(use.types().stream(), use.values().stream()).toList();

@@ -47,6 +47,12 @@ record Variance(Catalog catalog) {
     }
   }
 
+  /** Likewise for all that a call takes and gives. */
+  void requireExactCall(ExecutableType method, Object shown) {
+    method.getParameterTypes().forEach(type -> requireExact(type, shown));
+    requireExact(method.getReturnType(), shown);
+  }
+
   private boolean hidesWhatItTakes(TypeMirror type, Set<Object> seen) {
     Stream<? extends TypeMirror> parts =
         switch (type.getKind()) {
@@ -76,13 +82,23 @@ record Variance(Catalog catalog) {
         boolean keepsLowerBound =
             !written.isEmpty()
                 && ((WildcardType) written.get(i)).getSuperBound() != null
-                && catalog.types().onlyTakes(new NamedType(name, List.of()), i);
+                && catalog.types().onlyTakes(new NamedType(name, List.of()), i)
+                && takesDirectly(name, i);
         if (!keepsLowerBound && !onlyGives(name, i)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** A function that takes a consumer of the argument gives values of it, to that consumer. */
+  private boolean takesDirectly(Name type, int argument) {
+    List<Term> arguments = Terms.uses(catalog.typeDeclarations().declaration(type).parameters());
+    Term taken = arguments.get(argument);
+    return catalog.typeDeclarations().arrow(new NamedType(type, arguments)).stream()
+        .flatMap(arrow -> Terms.types(arrow.parameters()).stream())
+        .allMatch(each -> each.equals(taken) || !Terms.mentions(each, taken));
   }
 
   /** A record that fixes a type argument may override a method that takes a value of it. */
