@@ -25,7 +25,9 @@ public record Model(
     /** The result is this argument, or reads and writes through to it. */
     VIEW,
     /** Calls back for as long as it finds something in this container that is new to it. */
-    WALK
+    WALK,
+    /** Hands on this argument, or its elements, at a type that only the host checks. */
+    CAST
   }
 
   public static Model unknown() {

@@ -205,6 +205,9 @@ final class AliasWalk {
           || !program.type(target.name()).supertypes().isEmpty()) {
         owner.exposed.add(target);
       }
+    } else if (containers.mayHideCollection(from) && containers.isCollection(target.name())) {
+      // The core shows only the first of several bounds.
+      owner.exposed.add(target);
     } else if (from instanceof Term.NamedType source
         && source.arguments().size() == target.arguments().size()) {
       for (int i = 0; i < source.arguments().size(); i++) {

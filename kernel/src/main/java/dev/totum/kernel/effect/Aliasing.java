@@ -8,12 +8,15 @@ import dev.totum.kernel.core.Terms;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which containers can be one object, or views of one, as far as their types show. */
 final class Aliasing {
+  private static final String ENTRY = "java.util.Map$Entry";
+
   private final Program program;
   private final Containers containers;
   private final boolean iteratesStreams;
@@ -39,11 +42,18 @@ final class Aliasing {
         && mayViewOneMap(write.container(), other)) {
       return true;
     }
+    if (!write.advances()
+        && (mayBeEntriesBeside(write.container(), other)
+            || (write.kind() != Write.Kind.ADDS && mayBeEntriesBeside(other, write.container())))) {
+      return true;
+    }
+    // The entries of a concurrent map are the one view that takes additions.
     boolean throughView =
         write.kind() == Write.Kind.ADDS
             && containers.isMap(other)
-            && isElementwise(write.container());
-    return (!write.advances() || containers.isIterator(other))
+            && isElementwise(write.container())
+            && entryOf(write.container()).isEmpty();
+    return (!write.advances() || mayBeIterator(other))
         && !throughView
         && mayShare(
             write.container(),
@@ -107,6 +117,12 @@ final class Aliasing {
     return elements(one).anyMatch(a -> elements(two).anyMatch(b -> mayOverlap(a, b, invariant)));
   }
 
+  private boolean mayBeIterator(Term type) {
+    return !(type instanceof Term.NamedType named)
+        || containers.isIterator(type)
+        || program.type(named.name()).supertypes().isEmpty();
+  }
+
   private boolean showsElements(Term.NamedType type) {
     return !type.arguments().isEmpty()
         && !(program.type(type.name()) instanceof Declaration.OpaqueType opaque
@@ -121,11 +137,26 @@ final class Aliasing {
 
   /** Of the keys, the values and the entries, only the values are no set. */
   private boolean mayViewOneMap(Term one, Term other) {
-    return Stream.of(one, other)
-            .allMatch(
-                type ->
-                    isElementwise(type) && !containers.isSequential(((Term.NamedType) type).name()))
+    return Stream.of(one, other).allMatch(this::mayViewMap)
         && Stream.of(one, other).anyMatch(this::mayBeValues);
+  }
+
+  /** Whether the first may show the entries of a map, and the second its keys or values. */
+  private boolean mayBeEntriesBeside(Term entries, Term view) {
+    return Stream.of(entries, view).allMatch(this::mayViewMap)
+        && entryOf(entries).stream()
+            .flatMap(entry -> Terms.children(entry).stream())
+            .anyMatch(part -> mayOverlap(part, Terms.children(view).getFirst(), false));
+  }
+
+  private Optional<Term> entryOf(Term view) {
+    return Terms.children(view).stream()
+        .filter(each -> each instanceof Term.NamedType entry && entry.name().id().equals(ENTRY))
+        .findFirst();
+  }
+
+  private boolean mayViewMap(Term type) {
+    return isElementwise(type) && !containers.isSequential(((Term.NamedType) type).name());
   }
 
   private boolean mayBeValues(Term type) {
@@ -139,7 +170,7 @@ final class Aliasing {
   private boolean mayBeViewOf(Term.NamedType view, Term.NamedType map, boolean invariant) {
     Term element = view.arguments().getFirst();
     boolean entries =
-        (element instanceof Term.NamedType entry && entry.name().id().equals("java.util.Map$Entry"))
+        (element instanceof Term.NamedType entry && entry.name().id().equals(ENTRY))
             ? IntStream.range(0, 2)
                 .allMatch(
                     i -> mayOverlap(entry.arguments().get(i), map.arguments().get(i), invariant))

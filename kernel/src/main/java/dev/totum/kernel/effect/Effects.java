@@ -65,6 +65,11 @@ public final class Effects {
     return writes.ofCallbacks(call);
   }
 
+  /** What the methods of data that a call of the host runs may write. */
+  public Writes ofOverrides(Term.Call call) {
+    return writes.ofOverrides(call);
+  }
+
   /** What all the calls in a term may write. */
   public Writes within(Term term) {
     List<Writes.Part> parts = new ArrayList<>();

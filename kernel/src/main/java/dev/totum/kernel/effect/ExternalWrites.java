@@ -37,6 +37,24 @@ record ExternalWrites(
     return writes;
   }
 
+  /** The types that the call casts values, or the elements of arrays, to. */
+  List<Term> castTo() {
+    List<Term> types = new ArrayList<>();
+    if (callee.model().uses().values().stream().anyMatch(use -> use.contains(Use.CAST))) {
+      types.add(result());
+      writes().forEach(write -> types.add(write.container()));
+    }
+    return types.stream().map(this::innermost).toList();
+  }
+
+  private Term innermost(Term type) {
+    return containers.hasFixedLength(type) ? innermost(Terms.children(type).getFirst()) : type;
+  }
+
+  Term result() {
+    return TypeSubstitution.of(callee.parameters(), call.arguments()).apply(callee.result());
+  }
+
   /** The type of a parameter, at the call's type arguments. */
   Term declared(int index) {
     return TypeSubstitution.of(callee.parameters(), call.arguments())

@@ -39,6 +39,7 @@ final class Reach {
   private final Containers containers;
   private final Map<Name, List<TypeDeclaration>> subtypes = new HashMap<>();
   private final Map<Term, Set<Term>> reached = new HashMap<>();
+  private final Map<Term, Set<Term>> shown = new HashMap<>();
 
   /** Opaque types that keep functions without showing it, as streams do. */
   private final Set<Name> carriers = new HashSet<>();
@@ -60,7 +61,22 @@ final class Reach {
 
   /** The type itself, and the types of all that its values can hold. */
   Set<Term> from(Term type) {
-    return reached.computeIfAbsent(type, this::explore);
+    return reached.computeIfAbsent(type, root -> explore(root, true));
+  }
+
+  /**
+   * The containers in a value in whose elements code can find, with no cast, more of their type.
+   */
+  List<Term> recursiveContainers(Term type) {
+    return shownBy(type).stream()
+        .filter(containers::isContainer)
+        .filter(
+            part -> parts(part, false).stream().anyMatch(inner -> shownBy(inner).contains(part)))
+        .toList();
+  }
+
+  private Set<Term> shownBy(Term type) {
+    return shown.computeIfAbsent(type, root -> explore(root, false));
   }
 
   boolean isFunction(Term type) {
@@ -124,19 +140,19 @@ final class Reach {
     return containers.isStream(source) && containers.isStream(result);
   }
 
-  private Set<Term> explore(Term root) {
+  private Set<Term> explore(Term root, boolean withSubtypes) {
     Set<Term> found = new LinkedHashSet<>();
     Deque<Term> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
       Term next = shortened(pending.pop());
       if (found.add(next)) {
-        pending.addAll(parts(next));
+        pending.addAll(parts(next, withSubtypes));
       }
     }
     return found;
   }
 
-  private List<Term> parts(Term type) {
+  private List<Term> parts(Term type, boolean withSubtypes) {
     if (!(type instanceof Term.NamedType named)) {
       return type instanceof Term.Pi pi ? List.of(pi.result()) : List.of();
     }
@@ -163,7 +179,7 @@ final class Reach {
       case OpaqueType opaque -> {
         parts.addAll(opaque.holds() == null ? named.arguments() : arguments.apply(opaque.holds()));
         parts.addAll(arguments.apply(opaque.inherited()));
-        parts.addAll(below(named));
+        parts.addAll(withSubtypes ? below(named) : List.of());
       }
     }
     return parts;

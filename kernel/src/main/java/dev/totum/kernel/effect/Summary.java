@@ -5,6 +5,7 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.TypeSubstitution;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.problem.EffectProblem;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a function writes, given what its callees do, and whether that is safe.
@@ -49,6 +51,9 @@ final class Summary {
   final Set<Write> writes = new LinkedHashSet<>();
   Applied applied = Applied.NONE;
 
+  /** The types of what it and its callees get from constants and from the host. */
+  private final Set<Term> fetched = new LinkedHashSet<>();
+
   // What the latest update has found.
   final List<Footprint> footprints = new ArrayList<>();
   final Map<Span, Problem> problems = new LinkedHashMap<>();
@@ -66,7 +71,10 @@ final class Summary {
 
   /** Grows whenever the summary does. */
   int version() {
-    return writes.size() + owner.exposed.size() + EnumSet.range(Applied.NONE, applied).size();
+    return writes.size()
+        + fetched.size()
+        + owner.exposed.size()
+        + EnumSet.range(Applied.NONE, applied).size();
   }
 
   void update(Map<Name, Summary> summaries) {
@@ -80,6 +88,8 @@ final class Summary {
       add(step, List.of(), Applied.ANY);
     } else if (program.callable(call.function()) instanceof Declaration.External external) {
       ExternalWrites model = new ExternalWrites(containers, reach, external, call, owner);
+      owner.exposed.addAll(model.castTo());
+      fetch(external.model().known() ? external.result() : model.result());
       add(
           step,
           model.writes(),
@@ -90,9 +100,19 @@ final class Summary {
       Summary callee = Objects.requireNonNull(summaries.get(call.function()));
       TypeSubstitution types =
           TypeSubstitution.of(callee.owner.function.parameters(), call.arguments());
+      List.copyOf(callee.fetched).forEach(type -> fetch(types.apply(type)));
+      if (callee.owner.function.parameters().isEmpty()) {
+        fetch(callee.owner.function.result());
+      }
       owner.exposed.addAll(
           types.apply(List.copyOf(callee.owner.exposed)).stream().map(Reach::shortened).toList());
       add(step, callee.writes.stream().map(write -> write.at(types)).toList(), callee.applied);
+    }
+  }
+
+  private void fetch(Term type) {
+    if (!reach.recursiveContainers(type).isEmpty()) {
+      fetched.add(Reach.shortened(type));
     }
   }
 
@@ -168,6 +188,18 @@ final class Summary {
         : whole;
   }
 
+  /**
+   * Nobody judges a call by the host, which may take any type for a variable. These are the
+   * containers in which the function could come upon a cycle that it has tied that way.
+   */
+  private List<Term> openToHost() {
+    return owner.function.internal()
+        ? List.of()
+        : Stream.concat(Terms.types(owner.function.parameters()).stream(), fetched.stream())
+            .flatMap(type -> reach.recursiveContainers(type).stream())
+            .toList();
+  }
+
   /** Reports an unsafe write, and gives the stored types that the callers have yet to judge. */
   private List<Term> judge(Write write, Span span, Sharing sharing) {
     List<Term> open = new ArrayList<>();
@@ -176,6 +208,7 @@ final class Summary {
       if (reached.stream().anyMatch(Term.Local.class::isInstance)) {
         open.add(stored);
         owner.exposed.forEach(type -> reached.addAll(reach.from(type)));
+        reached.addAll(openToHost());
       } else if (reached.stream().anyMatch(containers::mayHideCollection)) {
         open.add(stored);
         containers

@@ -1,12 +1,17 @@
 package dev.totum.kernel.effect;
 
+import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Summary.Footprint;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +22,7 @@ final class WriteTable {
   private final Reach reach;
   private final IdentityHashMap<Term, Writes> writes = new IdentityHashMap<>();
   private final IdentityHashMap<Term, Writes> byCallbacks = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Writes> byOverrides = new IdentityHashMap<>();
 
   WriteTable(Containers containers, Reach reach) {
     this.containers = containers;
@@ -33,6 +39,10 @@ final class WriteTable {
 
   Writes ofCallbacks(Term.Call call) {
     return byCallbacks.getOrDefault(call, Writes.NONE);
+  }
+
+  Writes ofOverrides(Term.Call call) {
+    return byOverrides.getOrDefault(call, Writes.NONE);
   }
 
   /** Adds the calls and lambdas of one function. */
@@ -69,6 +79,7 @@ final class WriteTable {
             new Writes.Part(owner, Set.of(), byLambdas, escaped, containers, reach));
       }
     }
+    enterOverrides(owner);
     Set<Variable> everySite =
         owner.sites.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
     // A lambda that does not escape runs only before its function returns.
@@ -83,6 +94,22 @@ final class WriteTable {
               : new Writes.Part(
                   owner, written, byThis, escapedAtAnyCall(owner), containers, reach));
     }
+  }
+
+  /** The calls that the host makes by itself have the place of the call that leads to them. */
+  private void enterOverrides(Ownership owner) {
+    Map<Span, List<Writes.Part>> implied = new HashMap<>();
+    Terms.forEach(
+        owner.function.body(),
+        term -> {
+          if (term instanceof Term.Implied(var call) && !at(call).isEmpty()) {
+            implied
+                .computeIfAbsent(call.span(), span -> new ArrayList<>())
+                .addAll(at(call).parts());
+          } else if (term instanceof Term.Call call && implied.containsKey(call.span())) {
+            byOverrides.put(call, new Writes(implied.get(call.span())));
+          }
+        });
   }
 
   private static Set<Variable> escapedAtAnyCall(Ownership owner) {

@@ -109,6 +109,15 @@ public final class Writes {
 
   /** Leaves out what may show in other values of a write to a container of certain types. */
   public Writes withoutAliasesOf(Predicate<Term> container) {
+    return sharing(write -> !container.test(write.container()));
+  }
+
+  /** Leaves out what may show in other values of a write that adds nothing. */
+  public Writes withoutSharedRemovals() {
+    return sharing(Write::mayAdd);
+  }
+
+  private Writes sharing(Predicate<Write> kept) {
     return new Writes(
         parts.stream()
             .map(
@@ -116,9 +125,7 @@ public final class Writes {
                     new Part(
                         part.owner,
                         part.sites,
-                        part.shared.stream()
-                            .filter(write -> !container.test(write.container()))
-                            .toList(),
+                        part.shared.stream().filter(kept).toList(),
                         part.escaped,
                         part.containers,
                         part.reach))

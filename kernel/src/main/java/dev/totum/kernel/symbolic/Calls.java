@@ -38,7 +38,8 @@ record Calls(Executor executor, Flow flow) {
       executor.constants.learn(callee, result, state);
       results.add(result);
       if (callee instanceof Declaration.External external) {
-        if (!callsBackToWrite(call, external, given)) {
+        if (!callsBackToWrite(call, external, given)
+            && !mayDisturb(executor.effects.ofOverrides(call), given)) {
           new Specification(state, callee.parameters(), given)
               .assume(external.model(), result, before.get(i));
           Heights.assumeModel(state, external, given, result, before.get(i));

@@ -70,7 +70,7 @@ record Loops(Executor executor, Flow flow) {
     Value collection = merged.values.getFirst();
     Iteration iteration =
         new Iteration(collection, head, () -> seesOnlyLeaves(each, binders, merged));
-    if (iteration.isDisturbed() && !each.steady()) {
+    if (iteration.isDisturbed() && !each.steady() && mayGrow(each, binders, merged)) {
       flow.trace().add(flow.trace().disturbed, new Trace.Disturbed(each.span(), collection));
     }
 
@@ -157,10 +157,20 @@ record Loops(Executor executor, Flow flow) {
   private boolean seesOnlyLeaves(Term.Each each, List<Binder> binders, Entry entry) {
     Types types = executor.symbols.types();
     Writes others = executor.effects.within(each.body()).withoutAliasesOf(types::isListOfLeaves);
-    Head head = head(each.label(), binders, each.body(), others, entry.state);
     return !types.isWeightless(each.element().type())
         && types.isData(each.element().type())
-        && !head.varies(head.start().quantity(entry.values.getFirst(), Norm.LENGTH));
+        && !changesLength(others, each, binders, entry);
+  }
+
+  /** A walk that only loses elements still comes to an end. */
+  private boolean mayGrow(Term.Each each, List<Binder> binders, Entry entry) {
+    return changesLength(
+        executor.effects.within(each.body()).withoutSharedRemovals(), each, binders, entry);
+  }
+
+  private boolean changesLength(Writes writes, Term.Each each, List<Binder> binders, Entry entry) {
+    Head head = head(each.label(), binders, each.body(), writes, entry.state);
+    return head.varies(head.start().quantity(entry.values.getFirst(), Norm.LENGTH));
   }
 
   private Head head(Label label, List<Binder> parameters, Term body, State entry) {

@@ -100,15 +100,18 @@ public final class JdkMember {
   private Set<Use> uses(int valueIndex) {
     var uses = EnumSet.noneOf(Use.class);
     for (Use use : Use.values()) {
-      Verb verb =
+      boolean applies =
           switch (use) {
-            case WRITE -> Verb.WRITES;
-            case KEEP -> Verb.KEEPS;
-            case ELEMENTS -> Verb.COPIES;
-            case VIEW -> Verb.VIEWS;
-            case WALK -> Verb.WALKS;
+            case WRITE -> says(Verb.WRITES, valueIndex);
+            case KEEP -> says(Verb.KEEPS, valueIndex);
+            case ELEMENTS -> says(Verb.COPIES, valueIndex);
+            case VIEW -> says(Verb.VIEWS, valueIndex);
+            case WALK -> says(Verb.WALKS, valueIndex);
+            case CAST ->
+                !clauses(Verb.PROVIDED_CAST).isEmpty()
+                    && (says(Verb.COPIES, valueIndex) || says(Verb.VIEWS, valueIndex));
           };
-      if (says(verb, valueIndex)) {
+      if (applies) {
         uses.add(use);
       }
     }

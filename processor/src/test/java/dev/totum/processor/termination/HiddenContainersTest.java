@@ -183,4 +183,119 @@ class HiddenContainersTest {
             @Fun static int length(String text) { return text.getBytes().length; }
             """));
   }
+
+  @Test
+  void uncheckedCodeMayTakeAnyTypeForAVariable() {
+    assertRefused(
+        holder(
+            """
+            @Data record Node(List<Node> children) {}
+            @Data record Bag(List<Object> items) {}
+            @Data record Tree<T>(T value, List<Tree<T>> children) {}
+            static final Node ROOT = new Node(new ArrayList<>());
+            @Fun static int depth(Node node) { return 1 + depth(node.children().get(0)); }
+            @Fun static int depth() { return depth(ROOT); }
+            @Fun static int depth(Bag bag) { return 1 + depth(Bag.class.cast(bag.items().get(0))); }
+            @Fun static <T> int given(List<T> out, T item, Node node) {
+              out.add(item); // effect: inside itself
+              return depth(node);
+            }
+            @Fun static <T> int constant(List<T> out, T item) {
+              out.add(item); // effect: inside itself
+              return depth();
+            }
+            @Fun static <T> int cast(List<T> out, T item) {
+              out.add(item); // effect: inside itself
+              return depth(Bag.class.cast(item));
+            }
+            @Fun static <T> void collect(Tree<T> tree, List<T> out) {
+              out.add(tree.value());
+              for (Tree<T> child : tree.children()) collect(child, out);
+            }
+            @Fun static <T> String[] plain(List<T> out, T item, List<String> names, Object any) {
+              out.add(item);
+              return names.toArray(String[]::new);
+            }
+            """));
+  }
+
+  @Test
+  void aBoundThatTheCoreLeavesOutStillCounts() {
+    assertRefused(
+        holder(
+            """
+            interface Tagged {}
+            interface Source<T extends IntStream> { T get(); }
+            record Box<T extends List<Node>>(T items) {}
+            @Data record Node(Box<? extends Tagged> box) {}
+            @Fun static int depth(Node node) { return 1 + depth(node.box().items().get(0)); }
+            @Fun static int knot(Node node, List<Node> out) {
+              out.add(node); // effect: inside itself
+              return depth(node);
+            }
+            @Fun static int sum(Source<? extends Object> source) { // unsupported: may be endless
+              return source.get().sum();
+            }
+            @Fun static <T extends Tagged & Iterable<String>> String join(T words) {
+              return String.join("", words); // unsupported: may be endless
+            }
+            @Fun private static <I extends Iterator<String>> void step(I one, I other) {
+              if (!one.hasNext()) return;
+              other.next();
+              while (!one.hasNext()) {} // termination: may never end
+            }
+            @Fun static void step(List<String> words) {
+              Iterator<String> cursor = words.iterator();
+              step(cursor, cursor);
+            }
+            """));
+  }
+
+  @Test
+  void aSearchTellsNothingOfAListThatEqualsMayChange() {
+    assertRefused(
+        holder(
+            """
+            record Eraser(List<String> names) {
+              public boolean equals(Object other) { names.clear(); return true; }
+              public int hashCode() { return 0; }
+            }
+            @Fun static void erased(List<String> names) {
+              if (!names.contains(new Eraser(names))) return;
+              while (names.isEmpty()) {} // termination: may never end
+            }
+            @Fun static void kept(List<String> names) {
+              if (names.contains("")) while (names.isEmpty()) {}
+            }
+            """));
+  }
+
+  @Test
+  void theKeysAndTheEntriesOfAMapChangeTogether() {
+    assertRefused(
+        holder(
+            """
+            @Fun static void keys(Set<String> keys, Set<Map.Entry<String, Long>> entries) {
+              if (keys.isEmpty()) return;
+              entries.clear();
+              while (keys.isEmpty()) {} // termination: may never end
+            }
+            @Fun static void entries(Set<String> keys, Set<Map.Entry<String, Long>> entries) {
+              if (entries.isEmpty()) return;
+              keys.clear();
+              while (entries.isEmpty()) {} // termination: may never end
+            }
+            @Fun static void added(Map<Integer, Long> from, Map<Integer, Long> to) {
+              for (int i = 0; i < from.size(); i++) { // termination: may grow
+                to.entrySet().add(Map.entry(i + 1, 0L));
+              }
+            }
+            @Fun static void copied(Set<Map.Entry<String, Long>> entries, Set<String> keys) {
+              for (var entry : entries) keys.add(entry.getKey());
+            }
+            @Fun static void removed(Map<String, Long> done, Set<String> pending) {
+              for (var entry : done.entrySet()) pending.remove(entry.getKey());
+            }
+            """));
+  }
 }

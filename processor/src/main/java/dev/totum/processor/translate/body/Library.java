@@ -87,8 +87,8 @@ record Library(Body body) {
     List<Term> compared = compared(described, signature, arguments);
     for (int i = 0; i < arguments.size(); i++) {
       Atom argument = body.atBound(arguments.get(i));
-      if (body.types().isSubclass(signature.values().get(i).type(), "java.lang.Iterable")) {
-        body.requireFinite(argument.type(), tree);
+      if (!body.types().isSubclass(argument.type(), "java.util.Collection")) {
+        body.requireFinite(signature.values().get(i).type(), tree);
       }
       List<Atom> wholes = pair ? List.of(argument, arguments.get(1 - i)) : List.of(argument);
       for (Observed observed : Observed.values()) {

@@ -41,6 +41,7 @@ public record EndlessTypes(Catalog catalog) {
             return Optional.of(named.name());
           }
           pending.addAll(contents(named.name()));
+          pending.addAll(declaredBounds(named));
         }
       }
     }
@@ -50,6 +51,15 @@ public record EndlessTypes(Catalog catalog) {
   private boolean isEndless(NamedType type) {
     return catalog.types().isSubclass(type, "java.util.stream.BaseStream")
         || catalog.types().isSubclass(type, "java.util.Iterator");
+  }
+
+  /** A wildcard has these too, besides the bound that is written on it. */
+  private List<Term> declaredBounds(NamedType type) {
+    return catalog.types().element(type).stream()
+        .flatMap(element -> element.getTypeParameters().stream())
+        .flatMap(parameter -> parameter.getBounds().stream())
+        .map(bound -> catalog.types().translate(bound, new TypeScope(List.of())))
+        .toList();
   }
 
   private List<Term> contents(Name type) {
