@@ -36,6 +36,10 @@ final class Aliasing {
         && (containers.isStream(other) || (iteratesStreams && containers.isIterator(other)))) {
       return true;
     }
+    // A text of the user's own may show a builder.
+    if (Containers.isBuilder(write.container()) && containers.isOpenText(other)) {
+      return true;
+    }
     // What is removed from the keys of a map is gone from its values, and the other way round.
     if (write.kind() != Write.Kind.ADDS
         && !write.advances()

@@ -72,7 +72,15 @@ final class Containers {
         && isExtensible(host)
         && (host.mixin() || !named.name().id().startsWith("java."))
         && !isCollection(named.name())
-        && !isIn(named.name(), Set.of("java.lang.CharSequence"));
+        && !isOpenText(type);
+  }
+
+  /** Whether it is a text that is neither a string nor a builder for certain. */
+  boolean isOpenText(Term type) {
+    return type instanceof Term.NamedType named
+        && program.type(named.name()) instanceof Declaration.OpaqueType host
+        && isExtensible(host)
+        && isIn(named.name(), Set.of("java.lang.CharSequence"));
   }
 
   /** The collections among the types that some code looks for. */

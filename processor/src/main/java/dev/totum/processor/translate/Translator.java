@@ -81,6 +81,7 @@ public final class Translator {
       }
     } while (catalog.hasPending());
     refusals.addAll(catalog.classInitialisers().refusals());
+    refusals.addAll(catalog.applications().refusals());
     Refinements refinements = catalog.refinements().finish();
     refusals.addAll(catalog.refinements().refusals());
     refusals.addAll(contracts.refusals());

@@ -169,6 +169,7 @@ record Body(
           "a value of type " + endless.get() + " " + from + ", which may be endless",
           "Pass a List instead.");
     }
+    new SecondRoles(this).requireNoneIn(type, variables, from, use);
   }
 
   /** Gives up on the current construct, for the reasons why a type is not a data type. */

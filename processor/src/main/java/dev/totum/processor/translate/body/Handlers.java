@@ -148,6 +148,7 @@ record Handlers(Body body) {
         type instanceof UnionTypeTree union ? union.getTypeAlternatives() : List.of(type);
     List<Name> names = new ArrayList<>();
     for (Tree each : types) {
+      body.requireNoEndlessIn(body.typeOf(each), body.scope(), "in an exception", each);
       names.add(((NamedType) body.typeOf(each)).name());
     }
     return names;

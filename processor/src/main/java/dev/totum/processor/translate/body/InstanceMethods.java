@@ -152,6 +152,7 @@ record InstanceMethods(Body body) {
         || !(body.atBound(arguments.getFirst()).type() instanceof NamedType receiver)) {
       return Optional.empty();
     }
+    body.catalog().applications().note(method);
     Term type =
         body.types()
             .asSuper(receiver, body.types().name(owner))

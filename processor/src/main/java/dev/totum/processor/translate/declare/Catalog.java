@@ -35,6 +35,7 @@ public final class Catalog {
   private final Observers observers;
   private final Assertions assertions = new Assertions(this);
   private final RefinementTable refinements;
+  private final Applications applications = new Applications();
   private final ClassInitialisers classInitialisers;
   private final Map<Name, Declaration.Callable> callables = new LinkedHashMap<>();
   private final Map<Object, Signature> known = new HashMap<>();
@@ -91,6 +92,10 @@ public final class Catalog {
 
   public Observers observers() {
     return observers;
+  }
+
+  public Applications applications() {
+    return applications;
   }
 
   public ClassInitialisers classInitialisers() {
