@@ -65,13 +65,25 @@ final class Reach {
   }
 
   /**
-   * The containers in a value in whose elements code can find, with no cast, more of their type.
+   * The containers in a value in whose elements code can find more of their type without a cast.
+   * The methods of a record also come to those behind an Object, by way of the host.
    */
   List<Term> recursiveContainers(Term type) {
+    Set<Term> inData = new HashSet<>();
+    shownBy(type).stream()
+        .filter(
+            part ->
+                part instanceof Term.NamedType named
+                    && program.type(named.name()) instanceof DataType)
+        .forEach(data -> inData.addAll(shownBy(data)));
     return shownBy(type).stream()
         .filter(containers::isContainer)
         .filter(
-            part -> parts(part, false).stream().anyMatch(inner -> shownBy(inner).contains(part)))
+            part ->
+                parts(part, false).stream()
+                    .anyMatch(
+                        inner ->
+                            (inData.contains(part) ? from(inner) : shownBy(inner)).contains(part)))
         .toList();
   }
 

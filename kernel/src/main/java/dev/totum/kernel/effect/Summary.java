@@ -51,7 +51,7 @@ final class Summary {
   final Set<Write> writes = new LinkedHashSet<>();
   Applied applied = Applied.NONE;
 
-  /** The types of what it and its callees get from constants and from the host. */
+  /** The types of what it and its callees get from constants, from the host and in lambdas. */
   private final Set<Term> fetched = new LinkedHashSet<>();
 
   // What the latest update has found.
@@ -80,6 +80,7 @@ final class Summary {
   void update(Map<Name, Summary> summaries) {
     footprints.clear();
     problems.clear();
+    owner.lambdas.values().forEach(lambda -> Terms.types(lambda.parameters()).forEach(this::fetch));
     owner.steps.forEach(step -> update(step, summaries));
   }
 

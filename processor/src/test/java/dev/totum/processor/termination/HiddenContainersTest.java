@@ -204,6 +204,14 @@ class HiddenContainersTest {
               out.add(item); // effect: inside itself
               return depth();
             }
+            @Fun static <T> void lent(List<T> out, T item, Consumer<Consumer<Node>> with) {
+              out.add(item); // effect: inside itself
+              with.accept(node -> depth(node));
+            }
+            @Fun static <T> String printed(List<T> out, T item, Bag bag) {
+              out.add(item); // effect: inside itself
+              return bag.toString();
+            }
             @Fun static <T> int cast(List<T> out, T item) {
               out.add(item); // effect: inside itself
               return depth(Bag.class.cast(item));
