@@ -130,16 +130,29 @@ public final class Facts {
       return new Region(List.of());
     }
     Expansion expansion = new Expansion(definitions, budget);
+    return Region.of(
+        expanded(near(expressions, effort, budget), expansion), expansion, effort, budget);
+  }
+
+  /** Whether the facts around some expressions leave them no values at all. */
+  public boolean ruleOut(Collection<Linear> expressions, Effort effort, Budget budget) {
+    Expansion expansion = new Expansion(definitions, budget);
+    return absurd
+        || Region.areContradictory(
+            expanded(near(expressions, effort, budget), expansion), expansion, effort, budget);
+  }
+
+  private static List<Formula> expanded(Set<Fact> facts, Expansion expansion) {
     List<Formula> formulas = new ArrayList<>();
-    for (Fact fact : near(expressions, effort, budget)) {
+    for (Fact fact : facts) {
       formulas.add(fact.formula.map(expansion::of));
     }
-    return Region.of(formulas, expansion, effort, budget);
+    return formulas;
   }
 
   /** Whether the formula is certain. */
   public boolean imply(Formula formula, Effort effort, Budget budget) {
-    return and(formula.not()).region(formula.expressions(), effort, budget).isEmpty();
+    return and(formula.not()).ruleOut(formula.expressions(), effort, budget);
   }
 
   public boolean mention(Unknown unknown) {

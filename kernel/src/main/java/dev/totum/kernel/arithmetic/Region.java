@@ -29,6 +29,17 @@ public record Region(List<Polyhedron> cases) {
       return polyhedron.where(constraints).map(narrower -> new Case(allOpen, narrower));
     }
 
+    Optional<Case> firstPart() {
+      Case rest = withoutFirst();
+      for (Formula part : open.getFirst().parts()) {
+        Optional<Case> narrower = rest.where(part);
+        if (narrower.isPresent()) {
+          return narrower;
+        }
+      }
+      return Optional.empty();
+    }
+
     List<Case> split() {
       Case rest = withoutFirst();
       return open.isEmpty() || polyhedron.satisfies(open.getFirst())
@@ -38,9 +49,17 @@ public record Region(List<Polyhedron> cases) {
   }
 
   static Region of(List<Formula> formulas, Expansion expansion, Effort effort, Budget budget) {
-    List<Case> cases =
-        new Case(List.of(), Polyhedron.whole(expansion, budget))
-            .where(Formula.all(formulas)).stream().toList();
+    return whole(formulas, expansion, budget)
+        .map(first -> split(first, effort))
+        .orElseGet(() -> new Region(List.of()));
+  }
+
+  private static Optional<Case> whole(List<Formula> formulas, Expansion expansion, Budget budget) {
+    return new Case(List.of(), Polyhedron.whole(expansion, budget)).where(Formula.all(formulas));
+  }
+
+  private static Region split(Case first, Effort effort) {
+    List<Case> cases = List.of(first);
     for (int round = 0; round < effort.distinctions(); round++) {
       if (cases.stream().allMatch(each -> each.open.isEmpty())) {
         break;
@@ -52,6 +71,24 @@ public record Region(List<Polyhedron> cases) {
           finer.size() <= effort.cases() ? finer : cases.stream().map(Case::withoutFirst).toList();
     }
     return new Region(cases.stream().map(Case::polyhedron).toList());
+  }
+
+  /** As {@code of(…).isEmpty()}, but it first looks for one case that fits all the formulas. */
+  static boolean areContradictory(
+      List<Formula> formulas, Expansion expansion, Effort effort, Budget budget) {
+    Optional<Case> first = whole(formulas, expansion, budget);
+    return first.isEmpty()
+        || (!isFeasible(first.get(), effort.distinctions())
+            && split(first.get(), effort).isEmpty());
+  }
+
+  /** Takes the first part of each disjunction that fits, and never goes back on that. */
+  private static boolean isFeasible(Case start, int distinctions) {
+    Optional<Case> at = Optional.of(start);
+    for (int i = 0; i < distinctions && at.isPresent() && !at.get().open.isEmpty(); i++) {
+      at = at.get().firstPart();
+    }
+    return at.isPresent();
   }
 
   private static void sort(Formula formula, Set<Linear> constraints, List<Formula.Any> open) {

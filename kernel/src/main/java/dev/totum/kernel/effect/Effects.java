@@ -84,6 +84,11 @@ public final class Effects {
     return writes.at(lambda);
   }
 
+  /** Whether the host may get one of its lambdas, and run that after changing a container. */
+  public boolean mayReturnFunction(Declaration.Function function) {
+    return new LateLambdas(program, reach).mayReturnFunction(function);
+  }
+
   /** Whether a lambda must do without what was known of containers when it was built. */
   public boolean mayRunAfterHostWrites(Term.Lambda lambda) {
     if (lateLambdas == null) {

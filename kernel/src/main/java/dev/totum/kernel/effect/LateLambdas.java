@@ -32,7 +32,7 @@ record LateLambdas(Program program, Reach reach) {
     return late;
   }
 
-  private boolean mayReturnFunction(Declaration.Function function) {
+  boolean mayReturnFunction(Declaration.Function function) {
     return reach.from(function.result()).stream().anyMatch(reach::isFunction);
   }
 

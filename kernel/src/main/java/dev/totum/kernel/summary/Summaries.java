@@ -16,22 +16,27 @@ import dev.totum.kernel.symbolic.Summary;
 import dev.totum.kernel.symbolic.Symbols;
 import dev.totum.kernel.symbolic.Types;
 import dev.totum.kernel.symbolic.WrittenSizes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The summaries of the functions seen so far. Each group's are worked out when first asked for. */
 public final class Summaries {
   private static final int MOST_SHARES = 3;
+  private static final int SHARES_OF_A_LOOP = 2;
+  private static final int MOST_LOOPS = 2;
 
   private final Types types;
   private final Effects effects;
   final Limits limits;
   private final Map<Name, List<Declaration.Function>> groups = new HashMap<>();
+  private final Map<Name, Integer> recursiveLoops = new HashMap<>();
   private final Map<Name, Boolean> recursive = new HashMap<>();
   private final Map<Name, WrittenSizes> written = new HashMap<>();
   private final Map<Name, Boolean> abridged = new HashMap<>();
@@ -171,15 +176,39 @@ public final class Summaries {
     };
   }
 
-  /** A larger group is allowed more, up to a point. */
+  /**
+   * A larger group is allowed more, up to a point. So is one that recurses inside loops, whose
+   * invariants are found anew for each weakening of the summaries.
+   */
   public Budget allowance(List<Declaration.Function> group) {
     Limit limit = Limit.INFERENCE_STEPS;
+    int shares =
+        Math.min(group.size(), MOST_SHARES)
+            + SHARES_OF_A_LOOP * Math.min(recursiveLoops(group), MOST_LOOPS);
     return limits
-        .with(
-            limit,
-            Math.min(limits.of(limit), Long.MAX_VALUE / MOST_SHARES)
-                * Math.min(group.size(), MOST_SHARES))
+        .with(limit, Math.min(limits.of(limit), Long.MAX_VALUE / shares) * shares)
         .budget(limit);
+  }
+
+  private int recursiveLoops(List<Declaration.Function> group) {
+    return recursiveLoops.computeIfAbsent(
+        group.getFirst().name(),
+        first -> {
+          Set<Name> members = group.stream().map(Declaration::name).collect(Collectors.toSet());
+          Predicate<Term> recurses =
+              term -> term instanceof Term.Call call && members.contains(call.function());
+          List<Term> loops = new ArrayList<>();
+          for (Declaration.Function function : group) {
+            Terms.forEach(
+                function.body(),
+                term -> {
+                  if (term instanceof Term.Loop loop && Terms.any(loop.body(), recurses)) {
+                    loops.add(loop);
+                  }
+                });
+          }
+          return loops.size();
+        });
   }
 
   private boolean callsItsGroup(Name function) {

@@ -278,7 +278,7 @@ public final class Executor {
       Formula truth = state.truth(conditions.get(i));
       Formula guard = outcome ? truth : truth.not();
       state.pass(guard);
-      if (!state.region(guard.expressions()).isEmpty()) {
+      if (!state.rulesOut(guard.expressions())) {
         passing.add(state);
       }
     }

@@ -81,13 +81,13 @@ public final class Frame {
 
   private Formula formula(Map<Probe.Sum, BigInteger> bounds, Map<Probe.Sum, BigInteger> known) {
     Set<Formula> parts = new LinkedHashSet<>();
-    bounds.forEach(
-        (sum, most) -> {
-          state.symbols.budget().spend();
-          if (!most.equals(known.get(sum))) {
-            parts.add(Formula.atMost(state.simplified(value(sum)), Linear.of(most)));
-          }
-        });
+    state.symbols.budget().spend(bounds.size());
+    state
+        .symbols
+        .essential(bounds, known)
+        .forEach(
+            (sum, most) ->
+                parts.add(Formula.atMost(state.simplified(value(sum)), Linear.of(most))));
     return Formula.all(List.copyOf(parts));
   }
 }

@@ -80,7 +80,7 @@ record Loops(Executor executor, Flow flow) {
       State first = merged.state.fork();
       first.bind(binders, initial);
       State empty = iteration.finish(first.fork(), initial);
-      if (!empty.region(List.of(empty.quantity(merged.values.getFirst(), Norm.LENGTH))).isEmpty()) {
+      if (!empty.rulesOut(List.of(empty.quantity(merged.values.getFirst(), Norm.LENGTH)))) {
         finished.add(empty);
       }
       List<Arrival> again = next(each, iteration, initial, first, flow);

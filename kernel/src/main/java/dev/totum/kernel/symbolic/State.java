@@ -153,6 +153,11 @@ public final class State {
     return facts.region(expressions, symbols.effort, symbols.budget());
   }
 
+  /** Whether what is known of some expressions shows that no run gets here. */
+  boolean rulesOut(Collection<Linear> expressions) {
+    return facts.ruleOut(expressions, symbols.effort, symbols.budget());
+  }
+
   public Range bounds(Linear expression) {
     return expression.isConstant()
         ? expression.range()

@@ -10,6 +10,7 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.limit.Budget;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -31,6 +32,7 @@ public final class Symbols {
   private final Map<Meaning, Unknown> unknowns = new HashMap<>();
   private final IdentityHashMap<Term, Integer> places = new IdentityHashMap<>();
   private final NavigableMap<Integer, Integer> heads = new TreeMap<>();
+  private final Map<List<Object>, Map<Probe.Sum, BigInteger>> essentials = new HashMap<>();
   private int clock;
 
   Effort effort = Effort.FULL;
@@ -87,6 +89,13 @@ public final class Symbols {
       norms.addAll(structural);
     }
     return norms;
+  }
+
+  /** The same summaries are assumed again and again, so their essential bounds are kept. */
+  Map<Probe.Sum, BigInteger> essential(
+      Map<Probe.Sum, BigInteger> bounds, Map<Probe.Sum, BigInteger> known) {
+    return essentials.computeIfAbsent(
+        List.of(bounds, known), key -> Redundancy.essential(bounds, known));
   }
 
   boolean wraps() {

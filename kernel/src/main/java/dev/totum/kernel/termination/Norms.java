@@ -66,20 +66,24 @@ final class Norms {
   }
 
   /**
-   * The records that the group builds and that no value can have below itself, such as a node with
-   * its depth. A work list of these may gain more of them than it loses.
+   * The records that the group builds for a container, and that no value can have below itself,
+   * such as a node with its depth. A work list of these may gain more of them than it loses.
    */
   static Set<Name> wrappers(List<Declaration.Function> group, Types types, Effects effects) {
     Set<Name> built = new HashSet<>();
+    Set<Name> elements = new HashSet<>();
     for (Declaration.Function function : group) {
       Terms.forEach(
           function.body(),
           term -> {
             if (term instanceof Term.Construct construct && types.counts(construct.constructor())) {
               built.add(construct.constructor());
+            } else if (term instanceof Term.Call call) {
+              call.arguments().forEach(type -> elements.addAll(types.constructors(type)));
             }
           });
     }
+    built.retainAll(elements);
     built.removeIf(
         constructor ->
             types.program().constructor(constructor).fields().stream()

@@ -10,10 +10,12 @@ import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.core.Variable;
+import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.symbolic.Norm;
 import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Transition;
 import dev.totum.kernel.symbolic.Types;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +34,8 @@ final class Starts {
   private Starts() {}
 
   /** Those that pass the first test. */
-  static Set<Variable> candidates(List<Declaration.Function> group, Program program) {
+  static Set<Variable> candidates(
+      List<Declaration.Function> group, Program program, Effects effects) {
     Map<Name, Declaration.Function> helpers = new HashMap<>();
     Set<Variable> candidates = new HashSet<>();
     for (Declaration.Function function : group) {
@@ -64,8 +67,33 @@ final class Starts {
             });
       }
     }
+    // What a returned lambda knew of a container may no longer hold when it makes its calls.
+    for (Declaration.Function caller : group) {
+      if (effects.mayReturnFunction(caller)) {
+        callsInLambdas(caller.body())
+            .forEach(call -> dropUnlessNatural(call, helpers.get(call.function()), candidates));
+      }
+    }
     // A helper that nobody calls yet is judged on all inputs.
     return entered.isEmpty() && helpers.size() == group.size() ? Set.of() : candidates;
+  }
+
+  private static List<Term.Call> callsInLambdas(Term body) {
+    List<Term.Call> calls = new ArrayList<>();
+    Terms.forEach(
+        body,
+        term -> {
+          if (term instanceof Term.Lambda lambda) {
+            Terms.forEach(
+                lambda.body(),
+                inner -> {
+                  if (inner instanceof Term.Call call) {
+                    calls.add(call);
+                  }
+                });
+          }
+        });
+    return calls;
   }
 
   private static void dropUnlessNatural(

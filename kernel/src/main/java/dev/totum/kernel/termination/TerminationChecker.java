@@ -137,7 +137,9 @@ public final class TerminationChecker {
       List<Declaration.Function> group, Set<Term.Call> guarded, Effort effort) {
     Set<Variable> naturals =
         new HashSet<>(
-            guarded.isEmpty() ? Starts.candidates(group, summaries.types().program()) : Set.of());
+            guarded.isEmpty()
+                ? Starts.candidates(group, summaries.types().program(), effects)
+                : Set.of());
     while (true) {
       GroupCheck check =
           new GroupCheck(group, guarded, Set.copyOf(naturals), summaries, limits, effort);

@@ -67,6 +67,12 @@ class ChangingValuesTest {
               if (xs[0] < 1 || xs[0] > 5) return () -> 0;
               return () -> { int step = xs[0], i = 0; while (i < 10) i += step; return i; }; // termination: cell
             }
+            @Fun private static IntSupplier from(int n, List<Integer> xs, int fuel) {
+              while (n < 0) {} // termination: from
+              if (xs.isEmpty() || xs.size() > 5 || fuel <= 0) return () -> 0;
+              return () -> from(xs.size() - 1, xs, fuel - 1).getAsInt();
+            }
+            @Fun static IntSupplier fromZero(List<Integer> xs) { return from(0, xs, 3); }
             @Codata record Ints(int head, Lazy<Ints> tail) {}
             @Fun static int first(@That("xs.size() > 0") List<Integer> xs) { return xs.get(0); }
             @Fun static Ints firsts(int head, @That("xs.size() > 0") List<Integer> xs) {
