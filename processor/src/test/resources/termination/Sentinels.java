@@ -77,6 +77,46 @@ class Sentinels {
     static int inside(List<Item> all, int p) { while (new Boxed(at(all, p)).equals(new Boxed(new Word("+")))) p++; return p; } // termination: may never end
   }
 
+  /** A whole grammar in one method, which hands on many positions. */
+  @Fun
+  static class Nested {
+    static char at(String s, int i) { return i < s.length() ? s.charAt(i) : '\0'; }
+    static int blanks(String s, int i) { while (Character.isWhitespace(at(s, i))) i++; return i; }
+    static int expect(String s, int i, char c) throws IllegalArgumentException {
+      i = blanks(s, i);
+      if (at(s, i) != c) throw new IllegalArgumentException("expected " + c);
+      return i + 1;
+    }
+    static int key(String s, int i) throws IllegalArgumentException {
+      i = expect(s, i, '"');
+      while (s.charAt(i) != '"') i++;
+      return i + 1;
+    }
+    static int value(String s, int i) throws IllegalArgumentException {
+      i = blanks(s, i);
+      char c = at(s, i);
+      if (c == '"') return key(s, i);
+      if (c == '[') {
+        i = blanks(s, i + 1);
+        if (at(s, i) == ']') return i + 1;
+        while (true) {
+          i = blanks(s, value(s, i));
+          if (at(s, i) != ',') return expect(s, i, ']');
+          i++;
+        }
+      }
+      if (c == '{') {
+        i = blanks(s, i + 1);
+        do {
+          i = blanks(s, value(s, expect(s, key(s, i), ':')));
+        } while (at(s, i++) == ',');
+        return expect(s, i - 1, '}');
+      }
+      if (s.startsWith("null", i)) return i + 4;
+      throw new IllegalArgumentException("expected a value");
+    }
+  }
+
   /** The first constant is computed while the second is still null. */
   static class Early {
     static final int COUNT = skip(0);

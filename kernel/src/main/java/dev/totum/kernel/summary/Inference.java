@@ -122,7 +122,7 @@ final class Inference {
                 .collect(Collectors.toSet());
         if (!candidates.isEmpty()) {
           Set<Variable> confined =
-              Callbacks.confined(member.function.body(), candidates, true, this::onlyCalls);
+              Callbacks.confined(member.function.body(), candidates, this::onlyCalls);
           changed |=
               member
                   .callbacks

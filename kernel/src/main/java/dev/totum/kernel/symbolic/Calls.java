@@ -148,7 +148,7 @@ record Calls(Executor executor, Flow flow) {
         continue;
       }
       Optional<Term.Lambda> lambda =
-          Callbacks.variable(call.arguments().get(position)).map(executor.deferred::get);
+          executor.closures.lambdaOf(arguments.getFirst().get(position), states.getFirst());
       List<State> inside = states.stream().map(State::fork).toList();
       write(executor.effects.at(call), inside);
       lambda.ifPresent(known -> writeBefore(known, inside));
@@ -189,6 +189,10 @@ record Calls(Executor executor, Flow flow) {
               flow.trace().applications,
               new Trace.Application(functions.get(i), arguments.get(i), states.get(i).fork()));
     }
+    executor
+        .closures
+        .lambdaOf(functions.getFirst(), states.getFirst())
+        .ifPresent(lambda -> enterOn(lambda, arguments, states));
     List<Trail<Write>> before = states.stream().map(state -> state.writes).toList();
     write(executor.effects.at(apply), states);
     flow.mayThrow(states);
@@ -229,6 +233,19 @@ record Calls(Executor executor, Flow flow) {
   private void enter(Term.Lambda lambda, List<Symbol> arguments, List<State> states) {
     states.forEach(state -> state.bind(lambda.parameters(), arguments));
     executor.run(lambda.body(), states, flow.enteringLambda());
+  }
+
+  /** The parameters are symbols of their own, since effects know them by other variables. */
+  private void enterOn(Term.Lambda lambda, List<List<Value>> arguments, List<State> states) {
+    List<Symbol> passed = executor.symbols.fresh(lambda.parameters());
+    List<State> inside = states.stream().map(State::fork).toList();
+    for (int i = 0; i < inside.size(); i++) {
+      for (int position = 0; position < passed.size(); position++) {
+        new Operations(inside.get(i)).copy(arguments.get(i).get(position), passed.get(position));
+      }
+    }
+    writeBefore(lambda, inside);
+    enter(lambda, passed, inside);
   }
 
   /** Forcing a delay runs a function, which may write and throw as any other. */

@@ -9,7 +9,6 @@ import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
-import dev.totum.kernel.core.Variable;
 import dev.totum.kernel.effect.Effects;
 import dev.totum.kernel.effect.Writes;
 import java.util.ArrayList;
@@ -45,13 +44,13 @@ public final class Executor {
   /** Whether no container changes while the current body, or a lambda in it, runs. */
   boolean writesNothing;
 
-  /** The lambdas that are run where they are handed over, and not where they are built. */
-  final Map<Variable, Term.Lambda> deferred = new HashMap<>();
+  final Closures closures;
 
   /** The operations, by identity, whose results stay unknown. */
   Set<Term> skipped = Set.of();
 
   private final Unfolding unfolding = new Unfolding(this);
+  private final HigherOrder higherOrder = new HigherOrder(this);
   private final Expressions expressions = new Expressions(this);
   private final Map<Label, List<Arrival>> labels = new HashMap<>();
 
@@ -60,6 +59,7 @@ public final class Executor {
 
   public Executor(Symbols symbols, Effects effects, Callees callees, boolean unfolds) {
     this.callees = callees;
+    this.closures = new Closures(callees);
     this.unfolds = unfolds;
     this.constants = new Constants(symbols);
     this.readings = new Readings(symbols, constants);
@@ -104,9 +104,7 @@ public final class Executor {
   }
 
   private Trace run(Term body, State start, boolean invariants) {
-    deferred.putAll(
-        Callbacks.deferred(
-            body, (callee, position) -> callees.summary(callee).callbacks().containsKey(position)));
+    closures.survey(body);
     writesNothing = writesNothing(body, effects);
     Trace trace = new Trace();
     run(body, List.of(start), new Flow(trace, null, invariants, false));
@@ -192,7 +190,7 @@ public final class Executor {
     switch (control) {
       case Term.Let let -> {
         List<Value> values =
-            deferred.containsKey(let.binder().variable())
+            closures.defers(let.binder().variable())
                 ? new Calls(this, flow).allocate(let.binder().type(), states)
                 : expressions.evaluate(let.value(), states, flow);
         for (int i = 0; i < states.size(); i++) {
@@ -200,6 +198,7 @@ public final class Executor {
         }
         if (Terms.unconverted(let.value()) instanceof Term.Lambda lambda) {
           lambdas.put(values.getFirst(), lambda);
+          closures.note(let.binder().variable(), values.getFirst());
         }
         run(let.body(), states, flow);
       }
@@ -250,8 +249,8 @@ public final class Executor {
   private boolean unfold(Term term, List<State> states, Flow flow) {
     Optional<List<Trace.Return>> paths =
         term instanceof Term.Let let
-            ? unfolding.of(Terms.unconverted(let.value()), states, flow)
-            : flow.inLambda() ? Optional.empty() : unfolding.of(term, states, flow);
+            ? inPlace(Terms.unconverted(let.value()), states, flow)
+            : flow.inLambda() ? Optional.empty() : inPlace(term, states, flow);
     if (paths.isPresent() && term instanceof Term.Let let) {
       paths.get().forEach(path -> path.state().bind(List.of(let.binder()), List.of(path.value())));
       run(let.body(), paths.get().stream().map(Trace.Return::state).toList(), flow);
@@ -259,6 +258,10 @@ public final class Executor {
       paths.ifPresent(all -> all.forEach(path -> flow.trace().add(flow.trace().returns, path)));
     }
     return paths.isPresent();
+  }
+
+  private Optional<List<Trace.Return>> inPlace(Term term, List<State> states, Flow flow) {
+    return unfolding.of(term, states, flow).or(() -> higherOrder.of(term, states, flow));
   }
 
   /** Runs a term, and gives the paths that jump to a label. */

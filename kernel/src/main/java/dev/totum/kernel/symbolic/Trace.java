@@ -59,6 +59,15 @@ public final class Trace {
     grown.add(list);
   }
 
+  /** Takes over all that a run in place has come across, apart from its returns. */
+  void adopt(Trace inner) {
+    inner.calls.forEach(each -> add(calls, each));
+    inner.obliged.forEach(each -> add(obliged, each));
+    inner.applications.forEach(each -> add(applications, each));
+    inner.loops.forEach(each -> add(loops, each));
+    inner.disturbed.forEach(each -> add(disturbed, each));
+  }
+
   int mark() {
     return grown.size();
   }

@@ -19,8 +19,8 @@ import java.util.Optional;
  */
 final class Unfolding {
   private static final int DEEPEST = 4;
-  private static final int MOST_PATHS = 12;
-  private static final int LARGEST_BODY = 600;
+  static final int MOST_PATHS = 12;
+  static final int LARGEST_BODY = 600;
 
   private final Executor executor;
   private final Map<Name, Boolean> plain = new HashMap<>();
@@ -102,7 +102,7 @@ final class Unfolding {
     return trace.returns;
   }
 
-  private static boolean isAtom(Term term) {
+  static boolean isAtom(Term term) {
     return switch (Terms.unconverted(term)) {
       case Term.Construct construct -> construct.fields().stream().allMatch(Unfolding::isAtom);
       case Term.Call call -> false;

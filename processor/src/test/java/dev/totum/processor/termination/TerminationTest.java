@@ -19,6 +19,7 @@ class TerminationTest {
             "Numbers",
             "Parsing",
             "Sentinels",
+            "Combinators",
             "Aliases",
             "Heights",
             "Rewriting",
