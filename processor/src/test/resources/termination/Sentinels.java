@@ -59,6 +59,21 @@ class Sentinels {
     static int wrongDefault(List<Token> all, int p) { while (maybe(all, p).map(t -> t.kind() == Kind.PLUS).orElse(true)) p++; return p; } // termination: may never end
   }
 
+  @Fun
+  static class Popped {
+    static Kind peek(Deque<Token> all) { return all.isEmpty() ? Kind.EOF : all.peek().kind(); }
+    static boolean match(Deque<Token> all, Kind kind) {
+      if (peek(all) != kind) return false;
+      all.poll();
+      return true;
+    }
+
+    static int signs(Deque<Token> all) { return match(all, Kind.PLUS) ? 1 + signs(all) : 0; }
+
+    static int ends(Deque<Token> all) { return match(all, Kind.EOF) ? 1 + ends(all) : 0; } // termination: may never end
+    static int any(Deque<Token> all, Kind kind) { return match(all, kind) ? 1 + any(all, kind) : 0; } // termination: may never end
+  }
+
   @Data sealed interface Item {}
   record Word(String text) implements Item {}
   record Anything() implements Item {

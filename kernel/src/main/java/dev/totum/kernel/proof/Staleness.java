@@ -99,7 +99,7 @@ record Staleness(Behaviours behaviours, Effects effects) {
 
   private boolean canChange(Declaration.Constructor constructor, int field) {
     Term type = constructor.fields().get(field).type();
-    return Frozen.holds(constructor, field) && type instanceof Term.NamedType copy
+    return (Frozen.holds(constructor, field) && type instanceof Term.NamedType copy)
         ? copy.arguments().stream().anyMatch(effects::holdsContainer)
         : effects.holdsContainer(type);
   }

@@ -9,6 +9,7 @@ import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Summary;
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,15 @@ final class Outcomes {
       int place,
       List<Optional<Name>> shapes) {
     static final Kind ONLY = new Kind(null, List.of(), false, 0, List.of());
+
+    Summary.Outcome outcome(Map<Probe.Sum, BigInteger> bounds) {
+      Map<Integer, Name> known = new HashMap<>();
+      for (int i = 0; i < shapes.size(); i++) {
+        int position = i;
+        shapes.get(i).ifPresent(shape -> known.put(position, shape));
+      }
+      return new Summary.Outcome(constructor, known, bounds);
+    }
 
     /** The first few components. */
     List<Object> coarsened(int kept) {
@@ -105,9 +115,7 @@ final class Outcomes {
             bounds.put(sum, most);
           }
         });
-    return region.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Summary.Outcome(sample.kind.constructor, bounds));
+    return region.isEmpty() ? Optional.empty() : Optional.of(sample.kind.outcome(bounds));
   }
 
   /** A few outcomes that cover all kinds: the kinds themselves, or else coarser groups of them. */
@@ -126,8 +134,7 @@ final class Outcomes {
         (kind, known) -> {
           Map<Probe.Sum, BigInteger> bounds = new LinkedHashMap<>();
           known.forEach((sum, bound) -> bounds.put(sum, bound.most));
-          groups.merge(
-              key.apply(kind), new Summary.Outcome(kind.constructor, bounds), Summary.Outcome::or);
+          groups.merge(key.apply(kind), kind.outcome(bounds), Summary.Outcome::or);
         });
     return groups.values().stream().distinct().toList();
   }

@@ -177,6 +177,9 @@ public final class Executor {
     if (unfolds && unfold(term, states, flow)) {
       return;
     }
+    if (unfolds && term instanceof Term.Let let) {
+      states = expressions.splitBy(let.value(), states);
+    }
     if (!(term instanceof Term.Control control)) {
       List<Value> values = expressions.evaluate(term, states, flow);
       for (int i = 0; !flow.inLambda() && i < states.size(); i++) {

@@ -5,6 +5,7 @@ import dev.totum.kernel.arithmetic.Linear;
 import dev.totum.kernel.core.Operator;
 import dev.totum.kernel.core.Scalar;
 import dev.totum.kernel.core.Term;
+import dev.totum.kernel.core.Terms;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Evaluates a term in several states at once, giving one value for each. No state is split. */
+/** Evaluates a term in several states at once, giving one value for each. That splits no state. */
 record Expressions(Executor executor) {
   /** For each state, the values of all the terms. */
   List<List<Value>> evaluate(List<Term> terms, List<State> states, Flow flow) {
@@ -68,6 +69,25 @@ record Expressions(Executor executor) {
       case Term.Control control ->
           throw new IllegalArgumentException("a control term is not in tail position");
     };
+  }
+
+  /**
+   * States that cover the given ones, and in which a comparison with an enum constant is decided.
+   */
+  List<State> splitBy(Term term, List<State> states) {
+    if (!(term instanceof Term.Operate(var operator, var operands, var type)
+        && (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)
+        && Terms.unconverted(operands.getFirst()) instanceof Term.Local(var one)
+        && Terms.unconverted(operands.getLast()) instanceof Term.Local(var other))) {
+      return states;
+    }
+    return states.stream()
+        .flatMap(
+            state ->
+                new Folding(executor.constants, state)
+                        .byIdentity(state.find(one).orElseThrow(), state.find(other).orElseThrow())
+                        .stream())
+        .toList();
   }
 
   /** A symbol's type tells which writes reach it, and would miss those to an unrelated type. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out the tests whose operands a path knows well enough. A parser's helper gives a made-up
@@ -86,9 +87,38 @@ record Folding(Constants constants, State state) {
     }
     Name made = state.constructorOf(one);
     Name otherMade = state.constructorOf(other);
-    return made == null || otherMade == null || (made.equals(otherMade) && !isEnumConstant(made))
-        ? Optional.empty()
-        : Optional.of(made.equals(otherMade));
+    if (cannotBe(other, made) || cannotBe(one, otherMade)) {
+      return Optional.of(false);
+    }
+    return made != null && made.equals(otherMade) && isEnumConstant(made)
+        ? Optional.of(true)
+        : Optional.empty();
+  }
+
+  private boolean cannotBe(Value value, @Nullable Name constructor) {
+    return constructor != null
+        && !(value instanceof Value.Null)
+        && !state.mayBe(value, constructor);
+  }
+
+  /**
+   * Where only one side of {@code ==} is known, and is an enum constant: a state in which the other
+   * is that constant too, and one in which it is not. Otherwise just the state.
+   */
+  List<State> byIdentity(Value one, Value other) {
+    Value open = state.constructorOf(one) == null ? one : other;
+    Name made = state.constructorOf(open.equals(one) ? other : one);
+    if (made == null
+        || !isEnumConstant(made)
+        || !(open instanceof Symbol)
+        || state.constructorOf(open) != null
+        || !state.mayBe(open, made)) {
+      return List.of(state);
+    }
+    State same = state.fork();
+    same.open(open, made);
+    state.exclude(open, List.of(made));
+    return List.of(same, state);
   }
 
   /** The outcome of {@code one.equals(other)}. */

@@ -2,6 +2,7 @@ package dev.totum.kernel.symbolic;
 
 import dev.totum.kernel.arithmetic.Formula;
 import dev.totum.kernel.arithmetic.Linear;
+import dev.totum.kernel.core.Name;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -63,7 +64,8 @@ public final class Frame {
   }
 
   /** Assumes that one of the outcomes came about, and gives what each of them adds to that. */
-  List<State.Possibility> assumeOneOf(List<Summary.Outcome> outcomes) {
+  List<State.Possibility> assumeOneOf(List<Summary.Outcome> all) {
+    List<Summary.Outcome> outcomes = all.stream().filter(this::fitsArguments).toList();
     Map<Probe.Sum, BigInteger> common =
         outcomes.isEmpty()
             ? Map.of()
@@ -77,6 +79,15 @@ public final class Frame {
             .toList();
     state.assume(Formula.any(possibilities.stream().map(State.Possibility::formula).toList()));
     return possibilities;
+  }
+
+  private boolean fitsArguments(Summary.Outcome outcome) {
+    return outcome.shapes().entrySet().stream()
+        .allMatch(
+            shape -> {
+              Name known = state.constructorOf(arguments.get(shape.getKey()));
+              return known == null || known.equals(shape.getValue());
+            });
   }
 
   private Formula formula(Map<Probe.Sum, BigInteger> bounds, Map<Probe.Sum, BigInteger> known) {

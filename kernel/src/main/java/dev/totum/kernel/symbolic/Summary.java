@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *     such call has one of the outcomes
  */
 public record Summary(List<Outcome> returns, Map<Integer, List<Outcome>> callbacks) {
-  public static final Summary UNKNOWN = new Summary(List.of(new Outcome(null, Map.of())), Map.of());
+  public static final Summary UNKNOWN =
+      new Summary(List.of(new Outcome(null, Map.of(), Map.of())), Map.of());
 
   /** Says only which parameters are called and never kept. */
   public Summary withoutBounds() {
@@ -31,8 +32,10 @@ public record Summary(List<Outcome> returns, Map<Integer, List<Outcome>> callbac
    * Upper bounds that hold together.
    *
    * @param constructor that of the result, if it is known
+   * @param shapes by position, the constructors that arguments must have for it to come about
    */
-  public record Outcome(@Nullable Name constructor, Map<Probe.Sum, BigInteger> bounds) {
+  public record Outcome(
+      @Nullable Name constructor, Map<Integer, Name> shapes, Map<Probe.Sum, BigInteger> bounds) {
     Outcome withoutSizes() {
       Map<Probe.Sum, BigInteger> kept = new LinkedHashMap<>(bounds);
       kept.keySet()
@@ -40,7 +43,7 @@ public record Summary(List<Outcome> returns, Map<Integer, List<Outcome>> callbac
               sum ->
                   Stream.concat(sum.added().stream(), sum.subtracted().stream())
                       .anyMatch(probe -> Norm.isOrdinal(probe.norm())));
-      return new Outcome(constructor, kept);
+      return new Outcome(constructor, shapes, kept);
     }
 
     /** One outcome that covers both. */
@@ -53,8 +56,10 @@ public record Summary(List<Outcome> returns, Map<Integer, List<Outcome>> callbac
               common.put(sum, most.max(theirs));
             }
           });
+      Map<Integer, Name> both = new HashMap<>(shapes);
+      both.entrySet().retainAll(other.shapes.entrySet());
       return new Outcome(
-          Objects.equals(constructor, other.constructor) ? constructor : null, common);
+          Objects.equals(constructor, other.constructor) ? constructor : null, both, common);
     }
   }
 }
