@@ -58,8 +58,8 @@ final class HeldCode {
 
   /** Whether a step may call a function value. */
   boolean appliesAny(Term step) {
-    return step instanceof Term.Call call
-            && program.callable(call.function()) instanceof Declaration.Function callee
+    return (step instanceof Term.Call call
+            && program.callable(call.function()) instanceof Declaration.Function callee)
         ? isRunBy(callee)
         : runs(step);
   }

@@ -1,5 +1,6 @@
 package dev.totum.processor.library;
 
+import dev.totum.processor.read.Hierarchy;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
@@ -59,7 +60,7 @@ public final class Descriptions implements Closeable {
 
   /** Whether the user's compilation has the same value for a constant of another compilation. */
   public boolean inlines(VariableElement constant) {
-    TypeElement owner = (TypeElement) constant.getEnclosingElement();
+    TypeElement owner = Hierarchy.owner(constant);
     return owner.getNestingKind() == NestingKind.LOCAL
         || owner.getNestingKind() == NestingKind.ANONYMOUS
         || elements.getAllTypeElements(owner.getQualifiedName()).stream()

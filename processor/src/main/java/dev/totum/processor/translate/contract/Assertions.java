@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -84,7 +85,7 @@ public final class Assertions {
       Function<String, Optional<Atom>> locals,
       List<Refusal> refusals) {
     // In inherited equations this is the old function, and not the one that is being translated.
-    Element member = variable.getEnclosingElement();
+    Element member = Objects.requireNonNull(variable.getEnclosingElement());
     List<Note> notes = noted(member).locals.getOrDefault(variable, List.of());
     if (notes.isEmpty()) {
       return Optional.empty();
