@@ -10,7 +10,8 @@ import java.lang.annotation.Target;
  * Marks a static method that a {@link Fun} may call although its body is not checked.
  *
  * <p>It is a promise that the method ends, calls back no checked code, and neither keeps nor forges
- * a function value. Nothing is known about the size of its result, so recursion on it is refused.
+ * a function value. It may change only the collections that it is given in that call. Nothing is
+ * known about the size of its result, so recursion on it is refused.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
