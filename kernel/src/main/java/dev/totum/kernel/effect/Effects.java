@@ -79,6 +79,25 @@ public final class Effects {
     return new Writes(parts);
   }
 
+  /**
+   * All that may be written between the start of a body and any step of it, or of a lambda in it.
+   */
+  public List<Writes> during(Term body) {
+    List<Writes> all = new ArrayList<>(List.of(within(body)));
+    Terms.forEach(
+        body,
+        term -> {
+          if (term instanceof Term.Lambda lambda) {
+            all.add(before(lambda));
+          }
+        });
+    return all;
+  }
+
+  public boolean writesNothing(Term body) {
+    return during(body).stream().allMatch(Writes::isEmpty);
+  }
+
   /** What may be written between the building of a lambda and any run of it. */
   public Writes before(Term.Lambda lambda) {
     return writes.at(lambda);

@@ -14,6 +14,7 @@ import dev.totum.kernel.symbolic.Executor;
 import dev.totum.kernel.symbolic.Frame;
 import dev.totum.kernel.symbolic.Head;
 import dev.totum.kernel.symbolic.Probe;
+import dev.totum.kernel.symbolic.ResultCases;
 import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Summary;
 import dev.totum.kernel.symbolic.Symbol;
@@ -148,7 +149,7 @@ final class Inference {
     List<Outcomes.Sample> returns = new ArrayList<>();
     for (Trace.Return returned : trace.returns()) {
       List<Value> result = List.of(returned.value());
-      for (State state : returned.state().cases(returned.value())) {
+      for (State state : ResultCases.of(returned.value(), returned.state())) {
         for (Signed each :
             bySigns(
                 state,
@@ -253,7 +254,7 @@ final class Inference {
             .map(each -> Optional.ofNullable(state.constructorOf(each)))
             .toList();
     List<Boolean> signs = new ArrayList<>(path.negative);
-    signs.add(state.knownTruth(returned.value()));
+    signs.add(ResultCases.isSuccess(returned.value(), state));
     return new Outcomes.Kind(
         state.constructorOf(returned.value()), signs, state.rounds() > 0, returned.place(), shapes);
   }

@@ -10,7 +10,6 @@ import dev.totum.kernel.core.Span;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import dev.totum.kernel.effect.Effects;
-import dev.totum.kernel.effect.Writes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -100,34 +99,15 @@ public final class Executor {
 
   /** Runs the body of a callee on the arguments of a call, with all that is known there. */
   public Trace runOn(Term body, Transition call) {
-    return run(body, entering(call), true);
+    return run(body, call.entering(), true);
   }
 
   private Trace run(Term body, State start, boolean invariants) {
     closures.survey(body);
-    writesNothing = writesNothing(body, effects);
+    writesNothing = effects.writesNothing(body);
     Trace trace = new Trace();
     run(body, List.of(start), new Flow(trace, null, invariants, false));
     return trace;
-  }
-
-  public static boolean writesNothing(Term body, Effects effects) {
-    return writes(body, effects).stream().allMatch(Writes::isEmpty);
-  }
-
-  /**
-   * All that may be written between the start of a body and any step of it, or of a lambda in it.
-   */
-  public static List<Writes> writes(Term body, Effects effects) {
-    List<Writes> writes = new ArrayList<>(List.of(effects.within(body)));
-    Terms.forEach(
-        body,
-        term -> {
-          if (term instanceof Term.Lambda lambda) {
-            writes.add(effects.before(lambda));
-          }
-        });
-    return writes;
   }
 
   /**
@@ -150,21 +130,6 @@ public final class Executor {
     return run(lambda.body(), state, true).returns.stream()
         .map(path -> new Frame(path.state(), before, arguments, List.of(path.value())))
         .toList();
-  }
-
-  /** One path that covers several from the same head to the same call site. */
-  public static Transition merge(List<Transition> calls) {
-    State state = Merger.merge(calls.stream().map(Executor::entering).toList());
-    Transition first = calls.getFirst();
-    List<Value> arguments = state.scope.after(0).stream().map(State.Binding::value).toList();
-    return new Transition(first.source(), first.target(), arguments, state, first.span());
-  }
-
-  private static State entering(Transition call) {
-    State state = call.state().fork();
-    state.scope = Trail.empty();
-    state.bind(call.target().binders(), call.arguments());
-    return state;
   }
 
   /** Runs a term in each of some states, which it takes over. */

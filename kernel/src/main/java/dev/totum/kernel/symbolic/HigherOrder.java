@@ -104,7 +104,7 @@ final class HigherOrder {
         && executor.callees.mayUnfold(callee.name())
         && callee.claims().isEmpty()
         && !Proofs.isAbridged(callee, executor.symbols.program())
-        && Executor.writesNothing(callee.body(), executor.effects)
+        && executor.effects.writesNothing(callee.body())
         && terms.stream()
             .noneMatch(
                 term ->

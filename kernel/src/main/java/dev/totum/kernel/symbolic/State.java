@@ -10,7 +10,6 @@ import dev.totum.kernel.arithmetic.Unknown;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Name;
 import dev.totum.kernel.core.Variable;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -286,43 +285,8 @@ public final class State {
     }
   }
 
-  /**
-   * Copies that cover this state, and in which the value's truth or constructor is known if it can
-   * be.
-   */
-  public List<State> cases(Value value) {
-    List<State> cases = new ArrayList<>();
-    Optional<Formula> success = success(value);
-    State rest = fork();
-    if (success.isPresent()) {
-      cases.add(fork());
-      cases.getFirst().assume(success.get());
-      rest.assume(success.get().not());
-    } else if (value instanceof Symbol symbol && constructorOf(symbol) == null) {
-      for (Possibility way :
-          Objects.requireNonNullElse(possibilities.get(symbol.id), List.<Possibility>of())) {
-        if (way.constructor != null && rest.mayBe(symbol, way.constructor)) {
-          cases.add(fork());
-          cases.getLast().open(symbol, way.constructor);
-          rest.exclude(symbol, List.of(way.constructor));
-        }
-      }
-    }
-    cases.add(rest);
-    cases.removeIf(State::isAbsurd);
-    return cases;
-  }
-
-  /** Whether the value is a boolean that is certainly true, or an Optional that is present. */
-  public boolean knownTruth(Value value) {
-    return success(value).filter(this::implies).isPresent();
-  }
-
-  private Optional<Formula> success(Value value) {
-    if (value instanceof Symbol symbol && Optionals.isOptional(symbol.type())) {
-      return Optional.of(Formula.less(Linear.ZERO, quantity(symbol, Norm.LENGTH)));
-    }
-    return Operations.isBoolean(value) ? Optional.of(truth(value)) : Optional.empty();
+  List<Possibility> possibilities(Symbol result) {
+    return Objects.requireNonNullElse(possibilities.get(result.id), List.of());
   }
 
   /** Whether it has been told outright that no run gets here. */

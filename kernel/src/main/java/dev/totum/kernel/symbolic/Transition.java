@@ -32,6 +32,22 @@ public record Transition(
     this(source, target, arguments, state, span, null, List.of(new Site(source.name(), span)));
   }
 
+  /** One path that covers several from the same head to the same call site. */
+  public static Transition merge(List<Transition> calls) {
+    State state = Merger.merge(calls.stream().map(Transition::entering).toList());
+    Transition first = calls.getFirst();
+    List<Value> arguments = state.scope.after(0).stream().map(State.Binding::value).toList();
+    return new Transition(first.source, first.target, arguments, state, first.span);
+  }
+
+  /** What is known at its end, with only the target's parameters in scope. */
+  State entering() {
+    State inside = state.fork();
+    inside.scope = Trail.empty();
+    inside.bind(target.binders(), arguments);
+    return inside;
+  }
+
   public Site site() {
     return new Site(source.name(), span);
   }

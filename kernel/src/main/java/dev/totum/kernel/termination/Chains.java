@@ -1,7 +1,6 @@
 package dev.totum.kernel.termination;
 
 import dev.totum.kernel.limit.Budget;
-import dev.totum.kernel.symbolic.Executor;
 import dev.totum.kernel.symbolic.Transition;
 import dev.totum.kernel.symbolic.Transition.Site;
 import dev.totum.kernel.symbolic.Value;
@@ -93,7 +92,7 @@ final class Chains {
             paths ->
                 paths.size() * sites.size() <= MOST_PAIRS
                     ? paths.stream()
-                    : Stream.of(Executor.merge(paths)))
+                    : Stream.of(Transition.merge(paths)))
         .toList();
   }
 }

@@ -131,8 +131,7 @@ final class GroupCheck {
     return group.stream()
         .allMatch(
             function ->
-                function.measure().isEmpty()
-                    && Executor.writesNothing(function.body(), summaries.effects()));
+                function.measure().isEmpty() && summaries.effects().writesNothing(function.body()));
   }
 
   private List<Precision> ladder() {

@@ -14,7 +14,6 @@ import dev.totum.kernel.limit.Limits;
 import dev.totum.kernel.sizechange.Edge;
 import dev.totum.kernel.sizechange.Matrix;
 import dev.totum.kernel.sizechange.SizeChange;
-import dev.totum.kernel.symbolic.Executor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -84,7 +83,7 @@ final class Subterms {
   private boolean isStable() {
     if (stable == null) {
       stable =
-          Executor.writes(caller.body(), effects).stream()
+          effects.during(caller.body()).stream()
               .noneMatch(
                   writes ->
                       caller.parameters().stream()
