@@ -141,6 +141,38 @@ class WorkLists {
     }
   }
 
+  static void byIterator(Set<String> known, List<Rule> rules) {
+    var waiting = new ArrayList<>(rules);
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Iterator<Rule> each = waiting.iterator(); each.hasNext(); ) {
+        Rule rule = each.next();
+        if (known.containsAll(rule.needs())) {
+          known.add(rule.gives());
+          each.remove();
+          changed = true;
+        }
+      }
+    }
+  }
+
+  static void emptied(List<Rule> rules) {
+    while (!rules.isEmpty()) {
+      Iterator<Rule> each = rules.iterator();
+      each.next();
+      each.remove();
+    }
+  }
+
+  static void fromEitherList(List<Rule> rules, boolean copy) {
+    List<Rule> waiting = new ArrayList<>(rules);
+    while (!waiting.isEmpty()) { // termination: may never end
+      Iterator<Rule> each = (copy ? new ArrayList<>(waiting) : waiting).iterator();
+      each.next();
+      each.remove();
+    }
+  }
+
   static void dropReady(Set<String> known, List<Rule> rules) {
     List<Rule> waiting = new ArrayList<>(rules);
     while (waiting.removeIf(rule -> known.containsAll(rule.needs()))) {}

@@ -25,6 +25,7 @@ record Calls(Executor executor, Flow flow) {
 
     Term type = TypeSubstitution.of(callee.parameters(), call.arguments()).apply(callee.result());
     Symbol unknown = symbols.fresh(type);
+    executor.cursors.note(callee.name(), arguments, unknown);
     List<Value> results = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
       State state = states.get(i);
@@ -43,6 +44,7 @@ record Calls(Executor executor, Flow flow) {
           new Specification(state, callee.parameters(), given)
               .assume(external.model(), result, before.get(i));
           Heights.assumeModel(state, external, given, result, before.get(i));
+          executor.cursors.learn(callee.name(), given, state, before.get(i));
         }
       } else if (!callee.constant()) {
         Frame frame = new Frame(state, before.get(i), given, List.of(result));

@@ -44,6 +44,7 @@ public final class Executor {
   boolean writesNothing;
 
   final Closures closures;
+  final Cursors cursors = new Cursors();
 
   /** The operations, by identity, whose results stay unknown. */
   Set<Term> skipped = Set.of();
