@@ -73,6 +73,24 @@ class ChangingValuesTest {
               return () -> from(xs.size() - 1, xs, fuel - 1).getAsInt();
             }
             @Fun static IntSupplier fromZero(List<Integer> xs) { return from(0, xs, 3); }
+            @Fun static IntSupplier reaches(List<Integer> xs) {
+              IntSupplier spin = () -> { while (true) {} }; // termination: reaches
+              if (!xs.isEmpty()) return () -> 0;
+              return () -> xs.isEmpty() ? 0 : spin.getAsInt();
+            }
+            @Fun static Lazy<Integer> passes(List<Integer> xs) {
+              IntUnaryOperator spin = n -> { while (n > 0) {} return 0; }; // termination: passes
+              IntUnaryOperator same = spin;
+              IntUnaryOperator further = n -> same.applyAsInt(n);
+              if (!xs.isEmpty()) return Lazy.of(() -> 0);
+              return Lazy.of(() -> further.applyAsInt(xs.size()));
+            }
+            @Fun static int none(@That("n <= 0") int n) { return n; }
+            @Fun static IntSupplier obliges(List<Integer> xs) {
+              IntUnaryOperator ask = n -> none(n); // type: none needs
+              if (!xs.isEmpty()) return () -> 0;
+              return () -> ask.applyAsInt(xs.size());
+            }
             @Codata record Ints(int head, Lazy<Ints> tail) {}
             @Fun static int first(@That("xs.size() > 0") List<Integer> xs) { return xs.get(0); }
             @Fun static Ints firsts(int head, @That("xs.size() > 0") List<Integer> xs) {
@@ -83,6 +101,12 @@ class ChangingValuesTest {
               int step = xs.size();
               if (step < 1 || step > 5) return () -> 0;
               return () -> { int i = 0; while (i < 10) i += step; return i; };
+            }
+            @Fun static IntSupplier passesWhatItRead(List<Integer> xs) {
+              IntUnaryOperator spin = n -> { while (n > 0) {} return 0; };
+              int length = xs.size();
+              if (length > 0) return () -> 0;
+              return () -> spin.applyAsInt(length);
             }
             @Fun static IntSupplier fixed(String text, int[] xs) {
               if (text.isEmpty() || text.length() > 5 || xs.length > 5) return () -> 0;
