@@ -140,4 +140,58 @@ class Sentinels {
     @Fun static Item end() { return END; }
     @Fun static int skip(int p) { while (!(end() instanceof Word)) p++; return p; } // termination: may never end
   }
+
+  /** Java computes what stands before a static field. */
+  static class EarlyByQualifier {
+    static final Kind FIRST = skip(0).EOF;
+    static final Word END = new Word("");
+
+    @Fun static Item end() { return END; }
+    @Fun static Kind skip(int p) { while (!(end() instanceof Word)) p++; return Kind.PLUS; } // termination: may never end
+  }
+
+  /** The first lambda of an interface with a method of its own initialises that interface. */
+  static class EarlyByLambda {
+    interface Rule {
+      int COUNT = skip(0);
+      int width();
+      private int unused() { return 0; }
+    }
+
+    static final Rule RULE = () -> 0;
+    static final Word END = new Word("");
+
+    @Fun static Item end() { return END; }
+    @Fun static int skip(int p) { while (!(end() instanceof Word)) p++; return p; } // termination: may never end
+  }
+
+  static class EarlyEnum {
+    interface Rule {
+      int COUNT = skip(0);
+      int width(int n);
+      private int unused() { return 0; }
+    }
+
+    enum ByLambda { A(n -> 0), B(n -> 1); ByLambda(Rule rule) {} }
+    enum ByReference { A(Math::abs), B(Math::abs); ByReference(Rule rule) {} }
+
+    @Fun static int skip(int p) {
+      while (ByLambda.A == ByLambda.B) p++; // termination: may never end
+      while (ByReference.A == ByReference.B) p++; // termination: may never end
+      return p;
+    }
+  }
+
+  @Fun
+  static class NotEarly {
+    interface Rule { int width(); }
+
+    static final Rule RULE = () -> 0;
+    static final Comparator<String> ORDER = (a, b) -> 0;
+    static final Kind LAST = Sentinels.Kind.EOF;
+    static final Word END = new Word("");
+
+    static Item end() { return END; }
+    static int skip(int p) { while (!(end() instanceof Word)) p++; return p; }
+  }
 }

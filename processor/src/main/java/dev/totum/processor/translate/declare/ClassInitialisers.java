@@ -2,6 +2,8 @@ package dev.totum.processor.translate.declare;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
@@ -27,6 +29,8 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -107,7 +111,7 @@ public final class ClassInitialisers {
       this.enumeration = enumeration;
     }
 
-    /** Whether it uses a method or a static field of the user's. */
+    /** Whether it uses a method or a static field of the user's, or initialises an interface. */
     boolean leaves(ClassTree tree) {
       scan(tree.getMembers(), null);
       return leaves;
@@ -123,7 +127,17 @@ public final class ClassInitialisers {
         return runsLater(element) ? null : super.scan(tree, null);
       }
       leaves |= element != null && isOtherCode(element);
+      leaves |=
+          (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree)
+              && initialisesInterface(tree);
       return tree instanceof ModifiersTree ? null : super.scan(tree, null);
+    }
+
+    private boolean initialisesInterface(Tree function) {
+      return !(unit.type(function) instanceof DeclaredType type)
+          || type.getKind() != TypeKind.DECLARED
+          || initialisedWithSubclasses(Hierarchy.element(type))
+              .anyMatch(each -> !Hierarchy.isPlatform(each, catalog.program().elements()));
     }
 
     private boolean runsLater(Element member) {

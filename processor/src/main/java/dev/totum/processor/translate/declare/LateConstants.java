@@ -6,6 +6,7 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
@@ -22,6 +23,8 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 
 /**
  * Finds the constants that some code may read before they are set. None can if no code of the
@@ -58,7 +61,13 @@ public record LateConstants(TypedProgram program) {
   private boolean isInert(ExpressionTree expression, TypedUnit unit, TypeElement owner) {
     return switch (Syntax.unwrap(expression)) {
       case LiteralTree literal -> true;
-      case LambdaExpressionTree lambda -> true;
+      // Making a lambda may initialise its interface.
+      case LambdaExpressionTree lambda ->
+          unit.type(lambda) instanceof DeclaredType face
+              && face.getKind() == TypeKind.DECLARED
+              && isQuiet(Hierarchy.element(face), owner, false);
+      // Java computes what stands before a static field, and drops it.
+      case MemberSelectTree select when !namesType(select.getExpression(), unit) -> false;
       case UnaryTree unary -> isInert(unary.getExpression(), unit, owner);
       case NewClassTree creation ->
           unit.element(creation) instanceof ExecutableElement constructor
@@ -74,6 +83,11 @@ public record LateConstants(TypedProgram program) {
                   && isQuiet(Hierarchy.owner(field), owner, true));
       default -> false;
     };
+  }
+
+  private static boolean namesType(ExpressionTree tree, TypedUnit unit) {
+    return (tree instanceof IdentifierTree || tree instanceof MemberSelectTree)
+        && unit.element(tree) instanceof TypeElement;
   }
 
   /**
