@@ -83,6 +83,19 @@ public final class Terms {
     }
   }
 
+  /** The parts of one kind in a term, itself included, outermost first. */
+  public static <T extends Term> List<T> all(Term term, Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    forEach(
+        term,
+        part -> {
+          if (kind.isInstance(part)) {
+            found.add(kind.cast(part));
+          }
+        });
+    return found;
+  }
+
   /** Whether a term is, or has in it, another. */
   public static boolean mentions(Term term, Term part) {
     return term.equals(part) || children(term).stream().anyMatch(child -> mentions(child, part));

@@ -84,13 +84,7 @@ public final class Effects {
    */
   public List<Writes> during(Term body) {
     List<Writes> all = new ArrayList<>(List.of(within(body)));
-    Terms.forEach(
-        body,
-        term -> {
-          if (term instanceof Term.Lambda lambda) {
-            all.add(before(lambda));
-          }
-        });
+    Terms.all(body, Term.Lambda.class).forEach(lambda -> all.add(before(lambda)));
     return all;
   }
 
@@ -103,9 +97,9 @@ public final class Effects {
     return writes.at(lambda);
   }
 
-  /** Whether the host may get one of its lambdas, and run that after changing a container. */
-  public boolean mayReturnFunction(Declaration.Function function) {
-    return new LateLambdas(program, reach).mayReturnFunction(function);
+  /** Whether a value of the type may be, or hold, a function. */
+  public boolean holdsFunction(Term type) {
+    return reach.holdsFunction(type);
   }
 
   /** Whether a lambda must do without what was known of containers when it was built. */

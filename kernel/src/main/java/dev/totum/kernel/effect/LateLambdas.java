@@ -37,16 +37,12 @@ record LateLambdas(Program program, Reach reach) {
               relying.add(let.binder().variable());
             } else if (term instanceof Term.Lambda
                 && Terms.any(term, relies)
-                && mayReturnFunction(function)) {
+                && reach.holdsFunction(function.result())) {
               late.add(term);
             }
           });
     }
     return late;
-  }
-
-  boolean mayReturnFunction(Declaration.Function function) {
-    return reach.from(function.result()).stream().anyMatch(reach::isFunction);
   }
 
   private static boolean isLambdaOrAlias(Term value) {

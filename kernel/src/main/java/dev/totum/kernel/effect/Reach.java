@@ -98,6 +98,10 @@ final class Reach {
             && (carriers.contains(named.name()) || isArrow(program.type(named.name()))));
   }
 
+  boolean holdsFunction(Term type) {
+    return from(type).stream().anyMatch(this::isFunction);
+  }
+
   /** Whether its values can have a size other than zero. */
   boolean hasData(Term type) {
     return from(type).stream()

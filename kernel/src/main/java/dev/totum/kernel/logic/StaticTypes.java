@@ -115,7 +115,7 @@ public final class StaticTypes {
                     .map(program::constructor)
                     .allMatch(
                         constructor ->
-                            constructor.claims().stream().noneMatch(OwnEquality.class::isInstance)
+                            !OwnEquality.holds(constructor)
                                 && constructor.fields().stream()
                                     .allMatch(field -> isStructural(field.type(), seen))))
         .orElseGet(() -> HostFunction.isImmutableReference(named));

@@ -51,7 +51,7 @@ public final class Uniformity {
     Set<Name> running = new HashSet<>(Set.of(start.name()));
     List<Declaration.Function> all = new ArrayList<>(List.of(start));
     Set<Name> seen = new HashSet<>(running);
-    for (Term.Call call : calls(start)) {
+    for (Term.Call call : Terms.all(start.body(), Term.Call.class)) {
       behaviours.reach(call.function()).forEach(function -> running.add(function.name()));
     }
     for (int i = 0; i < all.size(); i++) {
@@ -71,7 +71,7 @@ public final class Uniformity {
       if (running.contains(function.name())) {
         scan(function.body(), Set.of());
       }
-      for (Term.Call call : calls(function)) {
+      for (Term.Call call : Terms.all(function.body(), Term.Call.class)) {
         if (program.callable(call.function()) instanceof Declaration.Function callee
             && seen.add(callee.name())) {
           all.add(callee);
@@ -79,18 +79,6 @@ public final class Uniformity {
       }
     }
     return !asksForNull && inspected.stream().allMatch(this::hasStandIn);
-  }
-
-  private static List<Term.Call> calls(Declaration.Function function) {
-    List<Term.Call> calls = new ArrayList<>();
-    Terms.forEach(
-        function.body(),
-        term -> {
-          if (term instanceof Term.Call call) {
-            calls.add(call);
-          }
-        });
-    return calls;
   }
 
   /** The types of the values that a term takes from elsewhere. */

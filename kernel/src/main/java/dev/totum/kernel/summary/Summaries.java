@@ -16,7 +16,6 @@ import dev.totum.kernel.symbolic.Summary;
 import dev.totum.kernel.symbolic.Symbols;
 import dev.totum.kernel.symbolic.Types;
 import dev.totum.kernel.symbolic.WrittenSizes;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -197,17 +196,11 @@ public final class Summaries {
           Set<Name> members = group.stream().map(Declaration::name).collect(Collectors.toSet());
           Predicate<Term> recurses =
               term -> term instanceof Term.Call call && members.contains(call.function());
-          List<Term> loops = new ArrayList<>();
-          for (Declaration.Function function : group) {
-            Terms.forEach(
-                function.body(),
-                term -> {
-                  if (term instanceof Term.Loop loop && Terms.any(loop.body(), recurses)) {
-                    loops.add(loop);
-                  }
-                });
-          }
-          return loops.size();
+          return (int)
+              group.stream()
+                  .flatMap(function -> Terms.all(function.body(), Term.Loop.class).stream())
+                  .filter(loop -> Terms.any(loop.body(), recurses))
+                  .count();
         });
   }
 

@@ -90,7 +90,7 @@ record Folding(Constants constants, State state) {
     if (cannotBe(other, made) || cannotBe(one, otherMade)) {
       return Optional.of(false);
     }
-    return made != null && made.equals(otherMade) && isEnumConstant(made)
+    return made != null && made.equals(otherMade) && state.types().isEnumConstant(made)
         ? Optional.of(true)
         : Optional.empty();
   }
@@ -109,7 +109,7 @@ record Folding(Constants constants, State state) {
     Value open = state.constructorOf(one) == null ? one : other;
     Name made = state.constructorOf(open.equals(one) ? other : one);
     if (made == null
-        || !isEnumConstant(made)
+        || !state.types().isEnumConstant(made)
         || !(open instanceof Symbol)
         || state.constructorOf(open) != null
         || !state.mayBe(open, made)) {
@@ -130,7 +130,10 @@ record Folding(Constants constants, State state) {
     }
     Name made = state.constructorOf(one);
     Name otherMade = state.constructorOf(other);
-    if (made == null || otherMade == null || depth > DEEPEST || hasOwnEquals(made)) {
+    if (made == null
+        || otherMade == null
+        || depth > DEEPEST
+        || OwnEquality.holds(state.symbols.program().constructor(made))) {
       return constants.text(one).flatMap(text -> constants.text(other).map(text::equals));
     }
     if (!made.equals(otherMade)) {
@@ -160,17 +163,6 @@ record Folding(Constants constants, State state) {
         ? Optional.of(number.constant().intValue())
             .filter(code -> (-1 <= code && code < ASCII) || code == Character.MAX_VALUE)
         : Optional.empty();
-  }
-
-  private boolean hasOwnEquals(Name constructor) {
-    return state.symbols.program().constructor(constructor).claims().stream()
-        .anyMatch(OwnEquality.class::isInstance);
-  }
-
-  private boolean isEnumConstant(Name constructor) {
-    Name type = state.symbols.program().constructor(constructor).result().name();
-    return state.symbols.program().type(type).supertypes().stream()
-        .anyMatch(above -> above.id().equals("java.lang.Enum"));
   }
 
   static Value truth(boolean holds) {

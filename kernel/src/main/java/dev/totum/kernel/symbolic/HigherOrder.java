@@ -3,7 +3,6 @@ package dev.totum.kernel.symbolic;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
-import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
 import java.util.ArrayList;
@@ -97,19 +96,9 @@ final class HigherOrder {
 
   /** The call itself goes unrecorded, so the callee must be no part of a cycle and ask nothing. */
   private boolean isSimple(Declaration.Function callee) {
-    List<Term> terms = new ArrayList<>();
-    Terms.forEach(callee.body(), terms::add);
-    return terms.size() <= Unfolding.LARGEST_BODY
-        && !executor.callees.isRecursive(callee.name())
+    return !executor.callees.isRecursive(callee.name())
         && executor.callees.mayUnfold(callee.name())
-        && callee.claims().isEmpty()
-        && !Proofs.isAbridged(callee, executor.symbols.program())
-        && executor.effects.writesNothing(callee.body())
-        && terms.stream()
-            .noneMatch(
-                term ->
-                    term instanceof Term.Loop
-                        || term instanceof Term.Each
-                        || term instanceof Term.Try);
+        && Unfolding.canRunInPlace(callee, executor.symbols.program())
+        && executor.effects.writesNothing(callee.body());
   }
 }

@@ -3,6 +3,7 @@ package dev.totum.kernel.symbolic;
 import dev.totum.kernel.core.Binder;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.Name;
+import dev.totum.kernel.core.Program;
 import dev.totum.kernel.core.Proofs;
 import dev.totum.kernel.core.Term;
 import dev.totum.kernel.core.Terms;
@@ -20,7 +21,7 @@ import java.util.Optional;
 final class Unfolding {
   private static final int DEEPEST = 4;
   static final int MOST_PATHS = 12;
-  static final int LARGEST_BODY = 600;
+  private static final int LARGEST_BODY = 600;
 
   private final Executor executor;
   private final Map<Name, Boolean> plain = new HashMap<>();
@@ -113,22 +114,27 @@ final class Unfolding {
     };
   }
 
-  /** What is claimed of a function may say more than its body shows. */
   private boolean isPlain(Declaration.Function callee) {
-    List<Term> terms = new ArrayList<>();
-    Terms.forEach(callee.body(), terms::add);
-    return terms.size() <= LARGEST_BODY
-        && callee.claims().isEmpty()
-        && !Proofs.isAbridged(callee, executor.symbols.program())
+    return canRunInPlace(callee, executor.symbols.program())
         && !callee.constant()
         && executor.effects.within(callee.body()).isEmpty()
         && callee.parameters().stream()
             .allMatch(parameter -> executor.symbols.types().asFunction(parameter.type()).isEmpty())
+        && !Terms.any(callee.body(), Term.Lambda.class::isInstance);
+  }
+
+  /**
+   * It must be small and straight. What is claimed of a function may say more than its body shows.
+   */
+  static boolean canRunInPlace(Declaration.Function callee, Program program) {
+    List<Term> terms = Terms.all(callee.body(), Term.class);
+    return terms.size() <= LARGEST_BODY
+        && callee.claims().isEmpty()
+        && !Proofs.isAbridged(callee, program)
         && terms.stream()
             .noneMatch(
                 term ->
-                    term instanceof Term.Lambda
-                        || term instanceof Term.Loop
+                    term instanceof Term.Loop
                         || term instanceof Term.Each
                         || term instanceof Term.Try);
   }

@@ -15,7 +15,6 @@ import dev.totum.kernel.symbolic.Norm;
 import dev.totum.kernel.symbolic.State;
 import dev.totum.kernel.symbolic.Transition;
 import dev.totum.kernel.symbolic.Types;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -69,31 +68,14 @@ final class Starts {
     }
     // What a returned lambda knew of a container may no longer hold when it makes its calls.
     for (Declaration.Function caller : group) {
-      if (effects.mayReturnFunction(caller)) {
-        callsInLambdas(caller.body())
+      if (effects.holdsFunction(caller.result())) {
+        Terms.all(caller.body(), Term.Lambda.class).stream()
+            .flatMap(lambda -> Terms.all(lambda.body(), Term.Call.class).stream())
             .forEach(call -> dropUnlessNatural(call, helpers.get(call.function()), candidates));
       }
     }
     // A helper that nobody calls yet is judged on all inputs.
     return entered.isEmpty() && helpers.size() == group.size() ? Set.of() : candidates;
-  }
-
-  private static List<Term.Call> callsInLambdas(Term body) {
-    List<Term.Call> calls = new ArrayList<>();
-    Terms.forEach(
-        body,
-        term -> {
-          if (term instanceof Term.Lambda lambda) {
-            Terms.forEach(
-                lambda.body(),
-                inner -> {
-                  if (inner instanceof Term.Call call) {
-                    calls.add(call);
-                  }
-                });
-          }
-        });
-    return calls;
   }
 
   private static void dropUnlessNatural(

@@ -115,13 +115,7 @@ final class Groups {
         absent -> {
           List<Term.Call> found = new ArrayList<>();
           if (round.program().callable(caller) instanceof Declaration.Function function) {
-            Terms.forEach(
-                function.body(),
-                term -> {
-                  if (term instanceof Term.Call call) {
-                    found.add(call);
-                  }
-                });
+            found.addAll(Terms.all(function.body(), Term.Call.class));
           }
           found.sort(Comparator.comparingInt(call -> call.span().start()));
           return found;

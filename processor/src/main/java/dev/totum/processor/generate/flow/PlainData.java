@@ -1,6 +1,5 @@
 package dev.totum.processor.generate.flow;
 
-import dev.totum.kernel.core.Claim;
 import dev.totum.kernel.core.Declaration;
 import dev.totum.kernel.core.OwnEquality;
 import dev.totum.kernel.core.Program;
@@ -50,9 +49,8 @@ public final class PlainData {
     for (Declaration.Alternative alternative : data.alternatives()) {
       // An enum's constant is equal to itself alone.
       if (origins.constructor(alternative.constructor()) instanceof TypeElement record) {
-        List<Claim> claims = program.constructor(alternative.constructor()).claims();
         if (access.obstacle(record).isPresent()
-            || claims.stream().anyMatch(OwnEquality.class::isInstance)) {
+            || OwnEquality.holds(program.constructor(alternative.constructor()))) {
           return List.of();
         }
         records.add(record);

@@ -105,7 +105,7 @@ final class RecursionWriter extends StateWriter {
   }
 
   private void writeSwitch() {
-    out.add(jumps ? "switch ($L) {\n$>" : "switch ($L.popInt()) {\n$>", jumps ? next : frames);
+    out.add("switch ($L) {\n$>", jumps ? next : frames + ".popInt()");
     for (int state = 0; state < states.size(); state++) {
       out.add("case $L: ", state);
       braces(states.get(state));
